@@ -1,0 +1,49 @@
+import { classNameOf } from '../classes.js';
+import { MediatorAggregateError, messageOf, PublishError } from '../errors.js';
+import { Attempt } from './attempt.js';
+import type { Dispatch } from './dispatch.js';
+import { applies, runStep } from './step.js';
+
+/** Shows a failure to the error handlers. Resolves only if one of them recovers. */
+export async function runErrorHandlers(dispatch: Dispatch, error: unknown): Promise<unknown> {
+  // After a post-handler's failure the main stage has still happened, so its events still count.
+  if (dispatch.stage !== 'post') {
+    dispatch.attempt.succeeded = false;
+    dispatch.attempt = dispatch.currentAttempt = new Attempt(dispatch.attempt.outer);
+  }
+  dispatch.stage = 'error';
+  dispatch.response = undefined;
+
+  const errors = [error];
+  const lines = [messageOf(error)];
+  for (const step of dispatch.plan.error) {
+    if (dispatch.response || dispatch.cancellation?.aborted) break;
+    try {
+      if (applies(step, dispatch)) await runStep(step, dispatch, error);
+    } catch (thrown) {
+      if (thrown === error) continue;
+      errors.push(thrown);
+      lines.push(`${step.handler.label}: ${messageOf(thrown)}`);
+    }
+  }
+
+  const response = dispatch.response as Dispatch['response'];
+  if (response && errors.length === 1) return response.result;
+  const summary = `${classNameOf(dispatch.message)} failed, and so did its error handling. See "errors":`;
+  const failure =
+    errors.length > 1
+      ? new MediatorAggregateError('ERROR_HANDLER_FAILED', summary, errors, lines)
+      : error;
+
+  const aborted = dispatch.cancellation?.aborted;
+  if (!aborted) throw failure;
+  if (!isEchoOf(aborted.reason, failure)) await dispatch.runtime.report(failure, dispatch.message);
+  throw aborted.reason;
+}
+
+/** Whether an error says no more than that the dispatch was cancelled. */
+function isEchoOf(reason: unknown, error: unknown): boolean {
+  if (error instanceof PublishError) return error.errors.every((each) => isEchoOf(reason, each));
+  const { name, cause } = Object(error);
+  return error === reason || cause === reason || name === 'AbortError';
+}

@@ -1,0 +1,91 @@
+import { isPending } from '../awaitable.js';
+import { classNameOf } from '../classes.js';
+import { type HandlerFailure, PublishError } from '../errors.js';
+import type { Step } from '../registry/plan.js';
+import type { Dispatch } from './dispatch.js';
+import { noHandler } from './no-handler.js';
+import { isSelected, runStep } from './step.js';
+
+/** The main stage of an event: all its handlers, as the event policy says. */
+export function runEventHandlers(dispatch: Dispatch): Promise<void> {
+  const execution = dispatch.settings?.execution ?? dispatch.runtime.events.execution;
+  const run = new EventRun(dispatch);
+  return execution === 'phased' || execution === 'parallel'
+    ? run.concurrently(execution === 'phased')
+    : run.sequentially();
+}
+
+class EventRun {
+  readonly #dispatch: Dispatch;
+  #next = 0;
+  #hasRunOne = false;
+  #failures: HandlerFailure[] | undefined;
+
+  constructor(dispatch: Dispatch) {
+    this.#dispatch = dispatch;
+  }
+
+  async sequentially(): Promise<void> {
+    for (const step of this.#dispatch.plan.main) {
+      try {
+        const returned = this.#start(step);
+        if (isPending(returned)) await returned;
+      } catch (error) {
+        this.#record(step, error);
+        if (this.#mustStop()) break;
+      }
+    }
+    this.#conclude();
+  }
+
+  async concurrently(byPhase: boolean): Promise<void> {
+    const { plan, settings, runtime } = this.#dispatch;
+    const concurrency = settings?.concurrency ?? runtime.events.concurrency ?? Infinity;
+    while (this.#next < plan.main.length && !this.#mustStop()) {
+      const { priority } = (plan.main[this.#next] as Step).handler;
+      const end =
+        plan.main.findLastIndex((step) => !byPhase || step.handler.priority === priority) + 1;
+      const workers = Math.min(concurrency, end - this.#next);
+      await Promise.all(Array.from({ length: workers }, () => this.#work(end)));
+    }
+    this.#conclude();
+  }
+
+  /** Takes steps, one at a time, until the phase has none left. */
+  async #work(end: number): Promise<void> {
+    while (this.#next < end && !this.#mustStop()) {
+      const step = this.#dispatch.plan.main[this.#next++] as Step;
+      // The wrapper makes a handler that throws at once fail as late as one that rejects at once.
+      await (async () => this.#start(step))().catch((error) => this.#record(step, error));
+    }
+  }
+
+  #start(step: Step): unknown {
+    if (!isSelected(step, this.#dispatch)) return undefined;
+    this.#hasRunOne = true;
+    return runStep(step, this.#dispatch);
+  }
+
+  #record({ handler }: Step, error: unknown): void {
+    this.#failures ??= [];
+    this.#failures.push({ handler, error });
+  }
+
+  #mustStop(): boolean {
+    if (!this.#failures) return false;
+    const { settings, runtime, cancellation } = this.#dispatch;
+    const onFailure = settings?.onFailure ?? runtime.events.onFailure;
+    return onFailure !== 'continue' || cancellation?.aborted !== undefined;
+  }
+
+  #conclude(): void {
+    const dispatch = this.#dispatch;
+    const failures = this.#failures;
+    if (failures?.[1]) throw new PublishError(classNameOf(dispatch.message), failures);
+    if (failures?.[0]) throw failures[0].error;
+    if (this.#hasRunOne) return;
+    if (dispatch.settings?.throwIfNoHandler ?? dispatch.runtime.events.throwIfNoHandler) {
+      throw noHandler(dispatch);
+    }
+  }
+}

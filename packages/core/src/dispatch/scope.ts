@@ -1,0 +1,83 @@
+import { MediatorAggregateError, MediatorError } from '../errors.js';
+import type { Dispatch } from './dispatch.js';
+
+type MaybeDisposable = Partial<Disposable & AsyncDisposable> | null | undefined;
+
+/** The instances that some dispatches share. It closes when the last hold on it is released. */
+export class Scope {
+  closed = false;
+  /** The outermost dispatch that started last. */
+  latest: Dispatch | undefined;
+  provided: Map<unknown, unknown> | undefined;
+  #holds = 0;
+  /** In the order they were finished, so that each comes after what it depends on. */
+  #instances: Map<unknown, unknown> | undefined;
+
+  instance<T>(key: unknown, create: () => T | Promise<T>): T | Promise<T> {
+    this.#instances ??= new Map();
+    const instances = this.#instances;
+    if (instances.has(key)) return instances.get(key) as T;
+    if (this.closed) {
+      throw new MediatorError('SCOPE_CLOSED', 'The scope has ended. Resolve during the dispatch.');
+    }
+
+    let created = create();
+    if (created instanceof Promise) {
+      // A failure is not kept, so that a retry can try again.
+      created = created.then(
+        (instance) => {
+          instances.delete(key);
+          instances.set(key, instance);
+          return instance;
+        },
+        (error) => {
+          instances.delete(key);
+          throw error;
+        },
+      );
+      // The container drops this promise if a sibling dependency throws first.
+      created.catch(() => {});
+    }
+    instances.set(key, created);
+    return created;
+  }
+
+  hold(): void {
+    this.#holds++;
+  }
+
+  /** Returns a promise only if there is something to dispose. */
+  release(): Promise<void> | undefined {
+    if (--this.#holds > 0) return undefined;
+    this.closed = true;
+    this.latest = undefined;
+    if (!this.#instances) return undefined;
+    for (const instance of this.#instances.values()) {
+      if (instance instanceof Promise || disposerOf(instance)) return dispose(this.#instances);
+    }
+    return undefined;
+  }
+}
+
+function disposerOf(instance: unknown): (() => unknown) | undefined {
+  const disposable = instance as MaybeDisposable;
+  return disposable?.[Symbol.asyncDispose] ?? disposable?.[Symbol.dispose];
+}
+
+async function dispose(instances: Map<unknown, unknown>): Promise<void> {
+  const unfinished = [...instances.values()].filter((instance) => instance instanceof Promise);
+  if (unfinished.length > 0) await Promise.allSettled(unfinished);
+
+  const errors: unknown[] = [];
+  for (const instance of [...new Set(instances.values())].reverse()) {
+    try {
+      await disposerOf(instance)?.call(instance);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length > 1) {
+    throw new MediatorAggregateError('DISPOSAL_FAILED', 'Several disposers threw:', errors);
+  }
+  if (errors.length > 0) throw errors[0];
+}

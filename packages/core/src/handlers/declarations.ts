@@ -1,0 +1,75 @@
+import { type Class, describeValue, isClass, prototypeChain } from '../classes.js';
+import { MediatorError } from '../errors.js';
+import type { MessageKind } from '../messages/messages.js';
+import type { HandlerOptions } from './decorator-types.js';
+import type { Stage } from './handler-info.js';
+import { rememberLoaded } from './loaded-handlers.js';
+
+/** What one decorator said. It is checked when a mediator registers the class. */
+export interface Declaration {
+  readonly stage: Stage;
+  readonly kind: MessageKind | undefined;
+  readonly targets: readonly unknown[];
+  readonly options: HandlerOptions;
+  readonly method: PropertyKey;
+  readonly isOnMethod?: boolean;
+}
+
+// A standard method decorator cannot see its class, only the class's metadata object, and
+// compilers make that object only if this symbol exists.
+const symbols = Symbol as { metadata?: symbol };
+symbols.metadata ??= Symbol.for('Symbol.metadata');
+const metadataKey = symbols.metadata;
+
+/** Keyed by prototype or, for standard method decorators, by metadata object. */
+const declarations = new WeakMap<object, Declaration[]>();
+
+export function declareClass(type: unknown, declaration: Declaration): void {
+  if (!isClass(type)) throw misplaced(describeValue(type));
+  declare(type.prototype, declaration);
+}
+
+export function declareMethod(
+  decorated: unknown,
+  context: PropertyKey | DecoratorContext,
+  declaration: Declaration,
+): void {
+  const isStandard = typeof context === 'object';
+  const method = isStandard ? (context.name as PropertyKey) : context;
+  const owner = isStandard ? context.metadata : decorated;
+  const isReachable = isStandard
+    ? context.kind === 'method' && !context.static && !context.private
+    : typeof decorated === 'object';
+  if (!owner || !isReachable) throw misplaced(String(method));
+  declare(owner, { ...declaration, method, isOnMethod: true });
+}
+
+/** A class's own declarations, and those on the methods it inherits and does not redeclare. */
+export function declarationsOf(type: Class): Declaration[] {
+  let found: Declaration[] = [];
+  for (const prototype of prototypeChain(type.prototype)) {
+    const metadata = Object.getOwnPropertyDescriptor(prototype.constructor, metadataKey)?.value;
+    const own = [...ownDeclarationsOf(metadata), ...ownDeclarationsOf(prototype)];
+    const inherited = found.filter(
+      ({ isOnMethod, method }) => isOnMethod && !own.some((other) => other.method === method),
+    );
+    found = [...inherited, ...own];
+  }
+  return found;
+}
+
+export function ownDeclarationsOf(owner: object): readonly Declaration[] {
+  return declarations.get(owner) ?? [];
+}
+
+function declare(owner: object, declaration: Declaration): void {
+  if (!declarations.has(owner)) rememberLoaded(owner);
+  declarations.set(owner, [...ownDeclarationsOf(owner), declaration]);
+}
+
+function misplaced(place: string): MediatorError {
+  return new MediatorError(
+    'INVALID_HANDLER',
+    `A handler decorator is on ${place}. Put it on a class, or on a method that is neither static nor #private.`,
+  );
+}

@@ -1,0 +1,50 @@
+import { type Class, nameOf } from '../classes.js';
+import { Runtime } from '../dispatch/runtime.js';
+import { ConfigurationError, MediatorError, messageOf } from '../errors.js';
+import { declarationsOf } from '../handlers/declarations.js';
+import { ownerOf } from '../registry/owners.js';
+import { collectSources } from '../registry/sources.js';
+import { unregisteredClasses } from '../registry/unregistered.js';
+import type { Mediator } from './mediator.js';
+import type { MediatorOptions } from './options.js';
+import { RootMediator } from './root-mediator.js';
+import { faultInLimit, faultInSettings } from './settings.js';
+
+/**
+ * Builds a mediator.
+ *
+ * @throws {ConfigurationError} with every fault that it finds.
+ */
+export function createMediator(options: MediatorOptions = {}): Mediator {
+  const runtime = new Runtime(options);
+  const mediator = new RootMediator(runtime);
+  const { container } = runtime;
+  const faults = [
+    faultInSettings(runtime.events),
+    faultInLimit('maxDepth', runtime.maxDepth),
+  ].filter((fault) => fault !== undefined);
+
+  const { handlers, found } = collectSources(options.handlers ?? [], faults);
+  for (const source of handlers) {
+    try {
+      const owner = ownerOf(source, container);
+      runtime.registry.add(owner, declarationsOf(owner.type as Class), faults);
+    } catch (error) {
+      faults.push(error instanceof MediatorError ? error : cannotBuild(source as Class, error));
+    }
+  }
+
+  faults.push(
+    ...(container.check?.({ mediator, found, unregistered: unregisteredClasses(found) }) ?? []),
+  );
+  if (faults.length > 0) throw new ConfigurationError(faults);
+  return mediator;
+}
+
+function cannotBuild(type: Class, cause: unknown): MediatorError {
+  return new MediatorError(
+    'INVALID_HANDLER',
+    `${nameOf(type)} could not be built: ${messageOf(cause)}`,
+    { cause },
+  );
+}

@@ -1,0 +1,42 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+import type { Class } from '../classes.js';
+import type { MediatorContext } from '../dispatch/context.js';
+import type { HandlerOptions, MessageOf, Targets } from '../handlers/decorator-types.js';
+import type { HandlerInfo } from '../handlers/handler-info.js';
+import type { IEvent } from '../messages/messages.js';
+import type { MediatorObserver } from './observer.js';
+import type { IMediator } from './tokens.js';
+
+/** The root mediator: the four dispatch methods, and the means to extend and inspect it. */
+export interface Mediator extends IMediator {
+  /** Adds a function as an event handler. A publish under way keeps the handlers it began with. */
+  subscribe<const T extends Targets<IEvent>>(
+    target: T,
+    handler: (event: MessageOf<T>, context: MediatorContext) => unknown,
+    options?: HandlerOptions<MessageOf<T>>,
+  ): Subscription;
+  /** Adds the `@EventHandler`s of an instance that you built. */
+  attach(instance: object): Subscription;
+  /** Opens a scope that several dispatches share, such as those of one HTTP request. */
+  createScope(): MediatorScope;
+  /** Every registration in registration order or, given a message class, its own in run order. */
+  describe(messageType?: Class): HandlerInfo[];
+  /** Adds an observer. The first one added is the outermost. */
+  observe(observer: MediatorObserver): Subscription;
+}
+
+/** Undoes a `subscribe`, `attach` or `observe`. Works with `using`. */
+export interface Subscription extends Disposable {
+  unsubscribe(): void;
+}
+
+/** A mediator whose dispatches share scoped services. Works with `await using`. */
+export interface MediatorScope extends IMediator, AsyncDisposable {
+  /** Supplies a token's value to everything built in this scope. It is never disposed. */
+  provide<T>(token: Class<T> | string | symbol, value: NoInfer<T>): this;
+  /**
+   * Disposes the scope's instances, and rejects if a disposer does. If dispatches are still under
+   * way it returns at once, and the last of them disposes the instances.
+   */
+  dispose(): Promise<void>;
+}

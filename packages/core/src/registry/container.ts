@@ -1,0 +1,40 @@
+import type { Class } from '../classes.js';
+import type { MediatorError } from '../errors.js';
+import type { Mediator } from '../mediator/mediator.js';
+import type { IMediator } from '../mediator/tokens.js';
+
+/** Extension point: builds handlers for a mediator from a dependency injection container. */
+export interface HandlerContainer {
+  /** Called at start-up, once for each handler class. */
+  register(type: Class): HandlerFactory;
+  /** Called after every `register`. The faults it returns are reported with the mediator's own. */
+  check?(startUp: StartUp): Iterable<MediatorError>;
+  /** Called by `scope.provide`. Throw to refuse a token that nothing could inject. */
+  checkProvided?(token: unknown): void;
+}
+
+/** Called each time a handler is about to run. */
+export type HandlerFactory = (scope: ResolutionScope) => object | Promise<object>;
+
+/** What a container sees of the dispatch that it is building for. */
+export interface ResolutionScope {
+  /** The mediator to inject. It dispatches as a child, in the same scope. */
+  readonly mediator: IMediator;
+  /**
+   * The scope's one instance for `key`, made by `create` on first use and disposed with the scope.
+   * It is a promise while an asynchronous `create` is under way.
+   */
+  instance<T>(key: unknown, create: () => T | Promise<T>): T | Promise<T>;
+  /** What `provide` supplied to this scope by token, or `undefined` if it supplied nothing. */
+  readonly provided: ReadonlyMap<unknown, unknown> | undefined;
+}
+
+/** What a container needs for checks of its own. */
+export interface StartUp {
+  /** The mediator being built. Use it to `describe`, not to dispatch. */
+  readonly mediator: Mediator;
+  /** Every class in the `handlers` option, handler or not. */
+  readonly found: ReadonlySet<Class>;
+  /** Handler classes that this process has loaded but that were not among them. */
+  readonly unregistered: readonly Class[];
+}

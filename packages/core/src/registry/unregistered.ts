@@ -1,0 +1,33 @@
+import { type Class, nameOf } from '../classes.js';
+import { ownDeclarationsOf } from '../handlers/declarations.js';
+import { loadedOwners } from '../handlers/loaded-handlers.js';
+import { keyOf, lineageOf, type Target } from '../messages/lineage.js';
+import type { MessageKind } from '../messages/messages.js';
+import { basesOf } from './sources.js';
+
+/** Loaded handler classes that are neither among `found` nor a base of one that is. */
+export function unregisteredClasses(found: ReadonlySet<Class>): Class[] {
+  const bases = basesOf(found);
+  return loadedOwners()
+    .flatMap((owner) => classOfOwner(owner) ?? [])
+    .filter((type) => !found.has(type) && !bases.has(type));
+}
+
+/** The names of all loaded main handlers that were declared for a message. */
+export function loadedMainHandlers(message: object, kind: MessageKind): string[] {
+  const lineage = lineageOf(Object.getPrototypeOf(message));
+  const matches = (target: unknown) => target && lineage.has(keyOf(target as Target));
+  return loadedOwners().flatMap((owner) => {
+    const type = classOfOwner(owner);
+    const found = ownDeclarationsOf(owner).find(
+      (declaration) => declaration.kind === kind && declaration.targets.some(matches),
+    );
+    if (!found) return [];
+    return type ? nameOf(type) : `a class with the method ${String(found.method)}`;
+  });
+}
+
+// A standard decorator's metadata object has no link back to its class.
+function classOfOwner(owner: object): Class | undefined {
+  return Object.hasOwn(owner, 'constructor') ? (owner.constructor as Class) : undefined;
+}

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+import projects from './vitest.workspace.ts';
+
+export default defineConfig({
+  // Tests run the packages' source. Those that start a process run the built packages.
+  resolve: {
+    alias: [
+      { find: /^@mediant\/(\w+)$/, replacement: `${import.meta.dirname}/packages/$1/src/index.ts` },
+    ],
+  },
+  oxc: { target: 'node20', decorator: { legacy: true } },
+  test: { projects, testTimeout: 60_000, hookTimeout: 60_000 },
+});

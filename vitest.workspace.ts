@@ -1,0 +1,23 @@
+import type { TestProjectInlineConfiguration } from 'vitest/config';
+
+const testsIn = (name: string, folder: string): TestProjectInlineConfiguration => ({
+  extends: true,
+  test: { name, include: [`${folder}/**/*.test.ts`] },
+});
+
+const typeTests = (name: string, tsconfig: string): TestProjectInlineConfiguration => ({
+  extends: true,
+  test: {
+    name,
+    typecheck: { enabled: true, only: true, tsconfig, include: ['packages/*/test/*.test-d.ts'] },
+  },
+});
+
+export default [
+  testsIn('core', 'packages/core/test'),
+  testsIn('inversify', 'packages/inversify/test'),
+  testsIn('validation', 'packages/validation/test'),
+  testsIn('examples', 'examples/*/test'),
+  typeTests('types, experimental decorators', 'tests/tsconfig.experimental.json'),
+  typeTests('types, standard decorators', 'tests/tsconfig.standard.json'),
+];
