@@ -1,0 +1,74 @@
+import { pathToFileURL } from 'node:url';
+import { type HandlerSource, MediatorError } from '@mediant/core';
+import type { AddMediatorOptions } from '../add-mediator.js';
+import { reasonOf } from '../names.js';
+import { findFiles } from './find-files.js';
+
+export interface LoadedSources {
+  /** What to register: the discovered modules, then the `handlers` option. */
+  readonly sources: HandlerSource[];
+  /** The discovered files. */
+  readonly files: string[];
+  readonly faults: MediatorError[];
+}
+
+/** Imports the discovered files and the lazy globs, one at a time so that their order is fixed. */
+export async function loadSources({
+  discover = [],
+  root = process.cwd(),
+  handlers = [],
+}: Pick<AddMediatorOptions, 'discover' | 'root' | 'handlers'>): Promise<LoadedSources> {
+  const sources: HandlerSource[] = [];
+  const faults: MediatorError[] = [];
+
+  async function load(file: string, importer: () => unknown): Promise<void> {
+    try {
+      // Wrapped, because a glob with the `import` option gives one export, not a module.
+      sources.push({ exported: await importer() });
+    } catch (cause) {
+      faults.push(importFailed(file, cause));
+    }
+  }
+
+  function lazyImportsIn(source: object): [string, () => unknown][] | undefined {
+    const isLiteral = source && Object.getPrototypeOf(source) === Object.prototype;
+    const entries = isLiteral ? Object.entries(source) : undefined;
+    if (entries?.length === 0) faults.push(emptyGlob());
+    return entries?.some(isLazyImport) ? entries.sort(([a], [b]) => (a < b ? -1 : 1)) : undefined;
+  }
+
+  const files = await findFiles([discover].flat(), root, faults);
+  for (const file of files)
+    await load(file, () => import(/* @vite-ignore */ pathToFileURL(file).href));
+  for (const source of flatten(handlers)) {
+    const lazyImports = lazyImportsIn(source);
+    if (!lazyImports) sources.push(source);
+    for (const [file, importer] of lazyImports ?? []) await load(file, importer);
+  }
+  return { sources, files, faults };
+}
+
+function flatten(source: HandlerSource): object[] {
+  return Array.isArray(source) ? source.flatMap(flatten) : [source];
+}
+
+function isLazyImport([key, value]: [string, unknown]): boolean {
+  return key.includes('/') && typeof value === 'function' && value.prototype === undefined;
+}
+
+function importFailed(file: string, cause: unknown): MediatorError {
+  const isUnknownExtension = (cause as { code?: string })?.code === 'ERR_UNKNOWN_FILE_EXTENSION';
+  const fix = isUnknownExtension
+    ? 'Discover the compiled files, or run under a loader such as tsx.'
+    : 'Fix the file, or exclude it with a "!" glob.';
+  return new MediatorError('IMPORT_FAILED', `${file} threw on import: ${reasonOf(cause)}. ${fix}`, {
+    cause,
+  });
+}
+
+function emptyGlob(): MediatorError {
+  return new MediatorError(
+    'NOTHING_DISCOVERED',
+    '"handlers" has an empty object. If it came from import.meta.glob, check that glob.',
+  );
+}

@@ -1,0 +1,9 @@
+import { CommandHandler } from '@mediant/core';
+import { Run } from '../fixtures.ts';
+
+@CommandHandler(Run)
+export default class RunHandler {
+  handle() {
+    return 'found';
+  }
+}
