@@ -1,0 +1,81 @@
+import { MediatorError } from '@mediant/core';
+
+/** One thing wrong with a message. */
+export interface ValidationIssue {
+  /** The keys that lead to the value. Empty for the message as a whole. */
+  readonly path: readonly (string | number)[];
+  readonly message: string;
+}
+
+/** An RFC 9457 body, to be sent as `application/problem+json`. */
+export interface ProblemDetails {
+  readonly type: string;
+  readonly title: string;
+  readonly status: number;
+  readonly detail: string;
+  /** Each `pointer` is a JSON Pointer into the input, as a URI fragment. */
+  readonly errors: readonly { readonly pointer: string; readonly detail: string }[];
+}
+
+export const MAX_ISSUES = 100;
+const MAX_TEXT_LENGTH = 500;
+const ISSUES_IN_MESSAGE = 5;
+
+/** A message was refused by its schema or by a `@Validator`. */
+export class ValidationError extends MediatorError {
+  override name = 'ValidationError';
+  /** The first 100 issues. */
+  readonly issues: readonly ValidationIssue[];
+  /** How many more issues there were. */
+  readonly omitted: number;
+
+  /** @param total How many issues there were, if `issues` is already cut short. */
+  constructor(messageName: string, issues: readonly ValidationIssue[], total = issues.length) {
+    const kept = issues.slice(0, MAX_ISSUES).map(({ path, message }) => ({
+      path: path.map((key) => (typeof key === 'string' ? shorten(key) : key)),
+      message: shorten(message),
+    }));
+    super('VALIDATION_FAILED', `${messageName} is invalid: ${summarize(kept, total)}`);
+    this.issues = kept;
+    this.omitted = total - kept.length;
+  }
+
+  /** The error as the body of a 400 response. */
+  toProblemDetails(): ProblemDetails {
+    const more = this.omitted > 0 ? ` There are ${this.omitted} more that are not listed.` : '';
+    return {
+      type: 'about:blank',
+      title: 'Bad Request',
+      status: 400,
+      detail: `The input is invalid. Correct what "errors" lists.${more}`,
+      errors: this.issues.map(({ path, message }) => ({
+        pointer: pointerTo(path),
+        detail: message,
+      })),
+    };
+  }
+}
+
+function summarize(issues: readonly ValidationIssue[], total: number): string {
+  const shown = issues
+    .slice(0, ISSUES_IN_MESSAGE)
+    .map(({ path, message }) => (path.length > 0 ? `${path.join('.')}: ${message}` : message));
+  if (total > shown.length) shown.push(`and ${total - shown.length} more`);
+  // Keys come from the input, and must not be able to forge a line in a log.
+  return shown.join('; ').replace(/\p{Cc}/gu, ' ');
+}
+
+function shorten(text: string): string {
+  return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text;
+}
+
+function pointerTo(path: ValidationIssue['path']): string {
+  const tokens = path.map((key) =>
+    String(key)
+      .replaceAll('~', '~0')
+      .replaceAll('/', '~1')
+      // `encodeURIComponent` throws on half a surrogate pair, which JSON can carry.
+      .replace(/\p{Surrogate}/gu, '\uFFFD'),
+  );
+  return ['#', ...tokens.map(encodeURIComponent)].join('/');
+}
