@@ -79,10 +79,7 @@ describe('by glob', () => {
     const files = {
       'f/a.ts': `import { PreHandler } from '@mediant/core';\n@PreHandler() export class Typed { preHandle(_: object): void {} }`,
     };
-    expect([...(await discover(files, `'f/*.ts'`, { command: 'tsx' }))]).toEqual([
-      'Typed',
-      'Common',
-    ]);
+    expect([...(await discover(files, `'f/*.ts'`, { command: 'tsx' }))]).toEqual(['Typed']);
     expect([...(await discover(files, `'f/*.ts'`))]).toMatchObject([
       { code: 'IMPORT_FAILED', message: expect.stringContaining('tsx') },
     ]);

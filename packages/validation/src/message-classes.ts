@@ -88,7 +88,6 @@ function classFor<Made>(Base: abstract new () => object, schema: Schema): Made {
     }
 
     static from(input: unknown): MessageWithSchema {
-      // biome-ignore lint/complexity/noThisInStatic: `this` is the user's subclass
       return new this(input);
     }
   }
