@@ -17,7 +17,10 @@ export default [
   testsIn('core', 'packages/core/test'),
   testsIn('inversify', 'packages/inversify/test'),
   testsIn('validation', 'packages/validation/test'),
+  testsIn('durable', 'packages/durable/test'),
   testsIn('examples', 'examples/*/test'),
+  // It restarts the database, so it runs by itself.
+  ...(process.env.FAULT_RUN ? [testsIn('faults', 'tests/faults')] : []),
   typeTests('types, experimental decorators', 'tests/tsconfig.experimental.json'),
   typeTests('types, standard decorators', 'tests/tsconfig.standard.json'),
 ];

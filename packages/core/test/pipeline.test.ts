@@ -44,6 +44,13 @@ describe('stages', () => {
     expect(log).toEqual(['pre', 'outer in', 'inner in', 'inner out', 'outer out', 'error']);
   });
 
+  it("put a dispatch's own behavior outside the others", async () => {
+    const log = [];
+    const around = (next) => next().then((result) => log.push('own') && result + 1);
+    expect(await pipeline(log, () => 5).send(new Ping(), { around })).toBe(6);
+    expect(log.slice(-3)).toEqual(['outer out', 'own', 'post 6']);
+  });
+
   it('let a behavior skip the handler but not the pre- and post-handlers', async () => {
     const [pre, main, post] = [vi.fn(), vi.fn(), vi.fn()];
     const mediator = mediatorOf(

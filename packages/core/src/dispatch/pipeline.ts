@@ -21,7 +21,10 @@ export function runStages(dispatch: Dispatch, from = 0): unknown {
   if (dispatch.response) return dispatch.response.result;
 
   dispatch.stage = 'main';
-  const outcome = runBehaviors(dispatch, 0, dispatch.attempt);
+  const { attempt, settings } = dispatch;
+  const outcome = settings?.around
+    ? settings.around(() => runAttempt(dispatch, 0, attempt))
+    : runBehaviors(dispatch, 0, attempt);
   if (post.length === 0) return outcome;
   return Promise.resolve(outcome).then((result) => {
     dispatch.stage = 'post';

@@ -1,4 +1,5 @@
 import { MediatorError } from '../errors.js';
+import type { Next } from '../handlers/contracts.js';
 import type { HandlerInfo } from '../handlers/handler-info.js';
 
 /** Settings for one dispatch. */
@@ -14,6 +15,8 @@ export interface MediationSettings {
     | undefined;
   /** Selects main handlers. It has no effect on the other stages. */
   readonly handlerFilter?: ((handler: HandlerInfo) => boolean) | undefined;
+  /** A behavior for this dispatch alone, outside all the others. */
+  readonly around?: (<Result>(next: Next<Result>) => Promise<Result>) | undefined;
   /** Continues a correlation that began elsewhere, such as in an HTTP header. */
   readonly correlationId?: string | undefined;
   /** The id of whatever caused this dispatch, when that was not another dispatch. */

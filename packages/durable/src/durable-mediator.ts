@@ -1,0 +1,27 @@
+import type { Command, IEvent, Mediator } from '@mediant/core';
+import type { StoreOptions, WorkOptions } from './options.js';
+import type { DeadLetter } from './storage/dead-letters.js';
+
+/** Stores messages in the database and delivers them later. Both a type and an injection token. */
+export abstract class DurableMediator {
+  /** Stores an event for each of its handlers, and resolves to the message's id. */
+  abstract publish(event: IEvent, options?: StoreOptions): Promise<string>;
+  /** Stores a command, and resolves to the message's id. The command's result is discarded. */
+  abstract send(command: Command<unknown>, options?: StoreOptions): Promise<string>;
+  /** Starts delivering stored messages through a mediator, in this process. */
+  abstract work(mediator: Mediator, options?: WorkOptions): Promise<void>;
+  /** What could not be delivered, oldest first. `after` is the last `id` of the previous page. */
+  abstract deadLetters(page?: {
+    readonly limit?: number;
+    readonly after?: string;
+  }): Promise<DeadLetter[]>;
+  /** Queues dead letters again, with fresh retries. Resolves to how many there were. */
+  abstract replay(ids: readonly string[]): Promise<number>;
+  /** Deletes dead letters for good. Resolves to how many there were. */
+  abstract discard(ids: readonly string[]): Promise<number>;
+  /**
+   * Takes no more deliveries and waits for those under way. After `timeoutSeconds` (default 30) it
+   * aborts their signal, and they are retried later. Then it closes its connections.
+   */
+  abstract stop(options?: { readonly timeoutSeconds?: number }): Promise<void>;
+}

@@ -1,0 +1,102 @@
+import { createHash, randomUUID } from 'node:crypto';
+import {
+  Command,
+  MediatorError,
+  type ParsableMessage,
+  parseMessage,
+  Query,
+  StreamQuery,
+} from '@mediant/core';
+import { context, propagation } from '@opentelemetry/api';
+import { requireOption, type StoreOptions } from '../options.js';
+import { type DurableType, durableTypeOf } from './durable.js';
+import { type Envelope, type Headers, serialize } from './envelope.js';
+
+/** Checks a message and puts it in an envelope. Nothing that this refuses reaches the database. */
+export async function seal(
+  kind: 'command' | 'event',
+  message: object,
+  options: StoreOptions,
+  maxBytes: number,
+): Promise<Envelope> {
+  const { name, version } = requireDurable(kind, message);
+  const { idempotencyKey, orderKey, tags = [] } = options;
+  for (const [option, key] of Object.entries({ idempotencyKey, orderKey })) {
+    requireOption(
+      key === undefined || (typeof key === 'string' && key !== ''),
+      option,
+      'a string that is not empty',
+    );
+  }
+  requireOption(Array.isArray(tags), 'tags', 'an array');
+
+  // The schema's output is stored, so that a default or a transform has one value for every retry.
+  const parsed =
+    parseMessage in message ? await (message as ParsableMessage)[parseMessage]() : message;
+  const payload = serializeOrRefuse({ ...parsed }, name);
+  const headers = serializeOrRefuse(headersFor(options), `The metadata of ${name}`);
+  const bytes = Buffer.byteLength(payload) + Buffer.byteLength(headers);
+  if (bytes > maxBytes) {
+    throw new MediatorError(
+      'MESSAGE_TOO_LARGE',
+      `${name} is ${bytes} bytes, and the limit is ${maxBytes}. Store the data elsewhere and send its id, or raise "maxBytes".`,
+    );
+  }
+  const id = idempotencyKey === undefined ? randomUUID() : uuidOf(name, idempotencyKey);
+  return { format: 1, id, name, version, payload, headers };
+}
+
+/** A version 8 UUID that is always the same for the same texts, whatever they contain. */
+export function uuidOf(...texts: string[]): string {
+  const hex = createHash('sha256').update(JSON.stringify(texts)).digest('hex');
+  return `${hex.slice(0, 8)}-${hex.slice(8, 12)}-8${hex.slice(13, 16)}-8${hex.slice(17, 20)}-${hex.slice(20, 32)}`;
+}
+
+function requireDurable(kind: 'command' | 'event', message: unknown): DurableType {
+  const method = kind === 'command' ? 'send' : 'publish';
+  const isQuery = message instanceof Query || message instanceof StreamQuery;
+  const prototype = typeof message === 'object' && message && Object.getPrototypeOf(message);
+  if (
+    !prototype ||
+    prototype === Object.prototype ||
+    isQuery ||
+    message instanceof Command !== (kind === 'command')
+  ) {
+    throw new MediatorError(
+      'INVALID_MESSAGE',
+      `${method}() stores ${kind}s only. Pass an instance of a @Durable ${kind} class.`,
+    );
+  }
+  const type = durableTypeOf(prototype);
+  if (type) return type;
+  throw new MediatorError(
+    'INVALID_DURABLE',
+    `${prototype.constructor.name} has no stored name. Put @Durable('a.stable.name') on it.`,
+  );
+}
+
+function headersFor({ causedBy, correlationId, tags, metadata }: StoreOptions): Headers {
+  const trace = {};
+  propagation.inject(context.active(), trace);
+  const headers = {
+    correlationId: correlationId ?? causedBy?.correlationId,
+    causationId: causedBy?.id,
+    tags,
+    metadata,
+    trace: Object.keys(trace).length > 0 ? trace : undefined,
+  };
+  return Object.fromEntries(Object.entries(headers).filter(([, value]) => value !== undefined));
+}
+
+function serializeOrRefuse(value: object, what: string): string {
+  try {
+    return serialize(value);
+  } catch (error) {
+    // The serializer's error holds the whole message, so it is not kept as the cause.
+    const { message, path = '' } = error as Error & { path?: string };
+    throw new MediatorError(
+      'UNSTORABLE',
+      `${what}${path} cannot be stored: ${message}. Use plain objects, arrays, primitives, Date, Map or Set.`,
+    );
+  }
+}

@@ -1,0 +1,54 @@
+import { randomUUID } from 'node:crypto';
+import { PGlite } from '@electric-sql/pglite';
+import pg from 'pg';
+
+/** When this names a PostgreSQL server, the database tests run on it instead of on PGlite. */
+export const serverUrl = process.env.TEST_DATABASE_URL;
+
+/** A new, empty database on that server. */
+export async function createServerDatabase() {
+  const name = `test_${randomUUID().replaceAll('-', '')}`;
+  const admin = new pg.Client(serverUrl);
+  await admin.connect();
+  await admin.query(`CREATE DATABASE ${name}`);
+  await admin.end();
+  return Object.assign(new URL(serverUrl), { pathname: name }).href;
+}
+
+/** A new, empty database, with the transactions that its own driver gives. */
+export async function createDatabase() {
+  if (!serverUrl) {
+    const pglite = await PGlite.create();
+    return {
+      database: pglite,
+      driver: pglite,
+      query: (text, values?) => pglite.query(text, values),
+      transaction: (work) => pglite.transaction(work),
+      close: () => pglite.close(),
+    };
+  }
+  const database = await createServerDatabase();
+  const pool = new pg.Pool({ connectionString: database }).on('error', () => {});
+  return {
+    database,
+    driver: pool,
+    query: (text, values?) => pool.query(text, values),
+    async transaction(work) {
+      const client = await pool.connect();
+      const ignore = () => {};
+      client.on('error', ignore);
+      try {
+        await client.query('BEGIN');
+        const result = await work(client);
+        await client.query('COMMIT');
+        return result;
+      } catch (error) {
+        await client.query('ROLLBACK').catch(ignore);
+        throw error;
+      } finally {
+        client.off('error', ignore).release();
+      }
+    },
+    close: () => pool.end(),
+  };
+}

@@ -1,0 +1,107 @@
+import { exec, fork } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { createDurableMediator } from '@mediant/durable';
+import { expect, it, onTestFinished } from 'vitest';
+import { createDatabase } from '../database.ts';
+import { Counted, durableOptions } from './counted.js';
+
+const MESSAGES = 10_000;
+const PER_TRANSACTION = 20;
+
+it('loses nothing and repeats no effect while workers are killed and the database crashes', async () => {
+  const db = await createDatabase();
+  await db.query(
+    'CREATE TABLE effects (position serial, n int); CREATE TABLE sightings (n int); CREATE TABLE stored (n int PRIMARY KEY)',
+  );
+  const durable = await createDurableMediator({ database: db.database, ...durableOptions });
+  const count = async (from) =>
+    (await db.query(`SELECT count(*)::int AS n FROM ${from}`)).rows[0].n;
+
+  const crashes = [];
+  async function startWorker() {
+    const worker = fork(new URL('./worker.js', import.meta.url), [db.database], { execArgv: [] });
+    worker.once('exit', (code, signal) => signal === 'SIGKILL' || crashes.push(code));
+    await once(worker, 'message');
+    return worker;
+  }
+  const workers = await Promise.all([1, 2, 3].map(startWorker));
+  onTestFinished(async () => {
+    for (const worker of workers) worker.kill('SIGKILL');
+    await durable.stop();
+    await db.close();
+  });
+
+  /** Every tenth message has one of five order keys. Negative numbers are rolled back. */
+  const storeFrom = (first, sign) =>
+    db.transaction(async (transaction) => {
+      // A commit whose answer was lost must not be repeated.
+      const { rowCount } = await transaction.query(
+        'INSERT INTO stored VALUES ($1) ON CONFLICT DO NOTHING',
+        [sign * first],
+      );
+      for (let n = first; rowCount > 0 && n < first + PER_TRANSACTION; n++) {
+        await durable.publish(new Counted(sign * n), {
+          transaction,
+          orderKey: n % 10 ? undefined : `key ${n % 50}`,
+        });
+      }
+      if (sign < 0) throw new Error('Rolled back');
+      return true;
+    });
+
+  async function publishAll() {
+    for (let first = 1; first <= MESSAGES; first += PER_TRANSACTION) {
+      if (first % 200 === 1) await storeFrom(first, -1).catch(() => {});
+      await expect.poll(() => storeFrom(first, 1), { timeout: 60_000, interval: 200 }).toBe(true);
+    }
+  }
+
+  /** Strikes at fixed points of progress, so that every blow lands while work is under way. */
+  async function wreakHavoc() {
+    for (let blow = 1; blow <= 12; blow++) {
+      await expect
+        .poll(() => count('effects'), { timeout: 200_000, interval: 100 })
+        .toBeGreaterThan(blow * 650);
+      if (blow % 4 === 0) {
+        await promisify(exec)(process.env.TEST_DATABASE_RESTART);
+        await sleep(500);
+      } else {
+        workers[blow % 3].kill('SIGKILL');
+        workers[blow % 3] = await startWorker();
+      }
+    }
+  }
+
+  await Promise.all([publishAll(), wreakHavoc()]);
+  await expect
+    .poll(() => count(`pgboss.job WHERE state <= 'active'`), { timeout: 300_000, interval: 500 })
+    .toBe(0);
+
+  const outcome = {
+    effects: await count('effects'),
+    distinctEffects: await count('(SELECT DISTINCT n FROM effects) AS each'),
+    distinctSightings: await count('(SELECT DISTINCT n FROM sightings) AS each'),
+    fromRollbacks: await count(
+      '(SELECT n FROM effects UNION SELECT n FROM sightings) AS each WHERE n < 0',
+    ),
+    outOfOrder: await count(
+      '(SELECT n, lag(n) OVER (PARTITION BY n % 50 ORDER BY position) AS before FROM effects WHERE n % 10 = 0) AS each WHERE n < before',
+    ),
+    deadLetters: await durable.deadLetters(),
+    crashes,
+  };
+  const retried = await count('pgboss.job WHERE retry_count > 0');
+  console.log({ ...outcome, retried, repeatedSightings: (await count('sightings')) - MESSAGES });
+  expect(outcome).toEqual({
+    effects: MESSAGES,
+    distinctEffects: MESSAGES,
+    distinctSightings: MESSAGES,
+    fromRollbacks: 0,
+    outOfOrder: 0,
+    deadLetters: [],
+    crashes: [],
+  });
+  expect(retried).toBeGreaterThan(0);
+}, 900_000);
