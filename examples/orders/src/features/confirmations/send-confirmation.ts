@@ -1,0 +1,51 @@
+import {
+  Command,
+  CommandHandler,
+  EventHandler,
+  type ICommandHandler,
+  type IEventHandler,
+  Implements,
+  type MediatorContext,
+} from '@mediant/core';
+import { Durable, DurableMediator, ITransactional } from '@mediant/durable';
+import { inject } from 'inversify';
+import { Session } from '../../database/session.js';
+import { INotifiesCustomer, OrderPlaced } from '../orders/events.js';
+
+@Durable('orders.send-confirmation')
+export class SendConfirmation extends Command {
+  constructor(readonly orderId: string) {
+    super();
+  }
+}
+
+/** Stores the confirmation in the order's own transaction: there is never one without the other. */
+@EventHandler(OrderPlaced)
+@Implements(INotifiesCustomer)
+export class QueueConfirmation implements IEventHandler<OrderPlaced> {
+  constructor(
+    @inject(DurableMediator) private readonly durable: DurableMediator,
+    @inject(Session) private readonly session: Session,
+  ) {}
+
+  async handle({ order }: OrderPlaced, context: MediatorContext): Promise<void> {
+    await this.durable.send(new SendConfirmation(order.id), {
+      transaction: this.session,
+      causedBy: context,
+    });
+  }
+}
+
+/** Runs in the background, even after a crash. The row stands in for an email. */
+@CommandHandler(SendConfirmation)
+@Implements(ITransactional)
+export class SendConfirmationHandler implements ICommandHandler<SendConfirmation> {
+  constructor(@inject(Session) private readonly session: Session) {}
+
+  async handle({ orderId }: SendConfirmation): Promise<void> {
+    await this.session.query('INSERT INTO confirmations VALUES ($1, $2)', [
+      orderId,
+      'Thank you for your order.',
+    ]);
+  }
+}

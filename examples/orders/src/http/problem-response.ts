@@ -1,0 +1,32 @@
+import { STATUS_CODES } from 'node:http';
+import { ValidationError } from '@mediant/validation';
+import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
+import { Problem } from '../problem.js';
+import { BODY_LIMIT } from './json-body.js';
+
+const DETAILS: Record<number, string> = {
+  413: `The body is over ${BODY_LIMIT} bytes. Send less.`,
+  415: 'Send the body with Content-Type: application/json.',
+};
+
+/** Answers any failure as `application/problem+json` (RFC 9457). */
+export function sendProblem(error: unknown, _: FastifyRequest, reply: FastifyReply): void {
+  const problem = toProblem(error);
+  if (problem.status === 500 && !reply.raw.destroyed) console.error(error);
+  if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
+  reply.code(problem.status).type('application/problem+json').send(problem);
+}
+
+function toProblem(error: unknown): { status: number } {
+  if (error instanceof ValidationError) return error.toProblemDetails();
+  if (error instanceof Problem) return details(error.status, error.message);
+  const { statusCode = 500, code, message } = Object(error) as FastifyError;
+  const isBadRequest = statusCode < 500 && code?.startsWith('FST_');
+  return isBadRequest
+    ? details(statusCode, DETAILS[statusCode] ?? message)
+    : details(500, 'The server failed. Try again later.');
+}
+
+function details(status: number, detail: string) {
+  return { type: 'about:blank', title: STATUS_CODES[status], status, detail };
+}
