@@ -1,0 +1,98 @@
+/** One row of the table. Entries are named `contender/scenario/size`, as `measure.ts` takes them. */
+export interface Case {
+  readonly title: string;
+  readonly ours: string;
+  /** Compared with the fastest of these. */
+  readonly against: readonly string[];
+  /** Measured for context only. */
+  readonly beside?: readonly string[];
+  readonly target: { readonly fasterBy: number } | { readonly atMost: number };
+}
+
+export const cases: readonly Case[] = [
+  {
+    title: '`send`, singleton handler',
+    ours: 'mediant/singleton/100',
+    against: ['nest/singleton/100'],
+    beside: ['mediatr-ts/singleton/100', 'direct/singleton/100'],
+    target: { fasterBy: 2 },
+  },
+  {
+    title: '`send`, rotating through all 100 types',
+    ours: 'mediant/rotating/100',
+    against: ['nest/rotating/100'],
+    beside: ['mediatr-ts/rotating/100', 'direct/rotating/100'],
+    target: { fasterBy: 2 },
+  },
+  {
+    title: '`send`, transient handler with one dependency',
+    ours: 'mediant/transient/100',
+    against: ['nest/singleton/100'],
+    target: { fasterBy: 1 },
+  },
+  {
+    title: '`publish` to 3 handlers',
+    ours: 'mediant/publish/100',
+    against: ['mediatr-ts/publish/100', 'nest/publish/100'],
+    beside: ['direct/publish/100'],
+    target: { fasterBy: 5 },
+  },
+  {
+    title: '`send` with a scoped dependency',
+    ours: 'mediant/scoped/100',
+    against: ['nest/scoped/100'],
+    target: { fasterBy: 10 },
+  },
+  {
+    title: '`send` through 4 more handlers',
+    ours: 'mediant/pipeline/100',
+    against: ['mediatr-ts/pipeline/100'],
+    target: { fasterBy: 3 },
+  },
+  {
+    title: '`send` with a five-field Zod schema',
+    ours: 'mediant/schema/100',
+    against: ['direct/schema/100'],
+    target: { atMost: 2 },
+  },
+  {
+    title: '`publish` with a filter, against none',
+    ours: 'mediant/filtered/100',
+    against: ['mediant/publish/100'],
+    target: { atMost: 1.3 },
+  },
+  {
+    title: 'a stream, per item',
+    ours: 'mediant/stream/100',
+    against: ['direct/stream/100'],
+    target: { atMost: 2 },
+  },
+  {
+    title: '`send`, 10,000 types against 10',
+    ours: 'mediant/singleton/10000',
+    against: ['mediant/singleton/10'],
+    target: { atMost: 1.2 },
+  },
+  {
+    title: '`publish`, 10,000 types against 10',
+    ours: 'mediant/publish/10000',
+    against: ['mediant/publish/10'],
+    target: { atMost: 1.2 },
+  },
+  {
+    title: 'start-up, 1,000 handlers',
+    ours: 'mediant/singleton/1000/start',
+    against: ['nest/singleton/1000/start'],
+    target: { fasterBy: 3 },
+  },
+  {
+    title: 'start-up, 10,000 handlers against 1,000',
+    ours: 'mediant/singleton/10000/start',
+    against: ['mediant/singleton/1000/start'],
+    target: { atMost: 10 },
+  },
+];
+
+export function entriesOf({ ours, against, beside = [] }: Case): string[] {
+  return [ours, ...against, ...beside];
+}

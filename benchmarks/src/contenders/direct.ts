@@ -1,0 +1,61 @@
+import {
+  countTo,
+  fiveFields,
+  HANDLERS_PER_EVENT,
+  inUse,
+  type Numbered,
+  publishing,
+  reading,
+  type Scenario,
+  sending,
+  times,
+  validating,
+} from '../work.js';
+
+const newHandler = () =>
+  new (class {
+    async handle({ n }: Numbered): Promise<number> {
+      return n + 1;
+    }
+  })();
+
+const send =
+  (rotate: boolean): Scenario =>
+  async (size) => {
+    const types = times(size, () => {
+      const handler = newHandler();
+      return class {
+        constructor(readonly n: number) {}
+        call(): Promise<number> {
+          return handler.handle(this);
+        }
+      };
+    });
+    return sending(inUse(types, rotate), (message) => message.call());
+  };
+
+export const scenarios: Record<string, Scenario> = {
+  singleton: send(false),
+  rotating: send(true),
+  async publish() {
+    class Happened {
+      handled = 0;
+    }
+    const handlers = times(HANDLERS_PER_EVENT, () => ({
+      async handle(event: Happened): Promise<void> {
+        event.handled++;
+      },
+    }));
+    return publishing([Happened], async (event) => {
+      for (const handler of handlers) await handler.handle(event);
+    });
+  },
+  async schema() {
+    const handler = newHandler();
+    return validating((input) => {
+      const parsed = fiveFields.safeParse(input);
+      return parsed.success ? handler.handle(parsed.data) : Promise.reject(parsed.error);
+    });
+  },
+  stream: async () => reading(countTo),
+};
