@@ -4,7 +4,8 @@ import type { Sample } from './results.js';
 import type { Scenario, Work } from './work.js';
 
 const WARM_UP_MS = 400;
-const MEASURE_MS = 500;
+const SLICE_MS = 20;
+const SLICES = 40;
 
 const [contender, name = '', size, isStartUp] = (process.argv[2] ?? '').split('/');
 const { scenarios }: { scenarios: Record<string, Scenario> } = await import(
@@ -17,17 +18,19 @@ await work(1);
 const startUp = (performance.now() - began) * 1e6;
 console.log(JSON.stringify(isStartUp ? { nanoseconds: startUp } : await steadyState(work)));
 
+/** The fastest slice counts: on a shared machine, the others mostly measure the neighbours. */
 async function steadyState(run: Work): Promise<Sample> {
-  const count = Math.ceil((await countWithin(WARM_UP_MS, run, 100)) / 20);
-  const start = performance.now();
-  const done = await countWithin(MEASURE_MS, run, count);
-  const nanoseconds = ((performance.now() - start) * 1e6) / done;
-  return { nanoseconds, bytes: (await bytesAllocatedBy(() => run(count))) / count };
-}
+  let warmUps = 0;
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; warmUps += 100)
+    await run(100);
 
-async function countWithin(milliseconds: number, run: Work, batch: number): Promise<number> {
-  let done = 0;
-  for (const end = performance.now() + milliseconds; performance.now() < end; done += batch)
-    await run(batch);
-  return done;
+  const count = Math.ceil((warmUps * SLICE_MS) / WARM_UP_MS);
+  let fastest = Infinity;
+  for (let slice = 0; slice < SLICES; slice++) {
+    const start = performance.now();
+    await run(count);
+    fastest = Math.min(fastest, performance.now() - start);
+  }
+  const bytes = await bytesAllocatedBy(() => run(count));
+  return { nanoseconds: (fastest * 1e6) / count, bytes: bytes / count };
 }

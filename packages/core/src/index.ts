@@ -63,7 +63,7 @@ export {
 export { type ParsableMessage, parseMessage } from './messages/parse-message.js';
 export type {
   HandlerContainer,
-  HandlerFactory,
+  HandlerProvider,
   ResolutionScope,
   StartUp,
 } from './registry/container.js';

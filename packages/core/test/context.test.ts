@@ -43,6 +43,34 @@ it.each([[new Map([['a', 1]])], [[['a', 1]]], [{ a: 1 }]])(
   },
 );
 
+it.each([
+  ['a second parameter', (_, context) => context],
+  ['a rest parameter', (...args) => args[1]],
+  ['a default', (_, context = undefined) => context],
+  ['a destructured first parameter', ({ value }, context) => value ?? context],
+  ['a bound function', ((_, context) => context).bind(null)],
+  ['a proxy', new Proxy(() => {}, { apply: (_, __, args) => args[1] })],
+  // biome-ignore lint/complexity/noArguments: the case under test
+  [
+    'arguments',
+    function handle(_) {
+      return arguments[1];
+    },
+  ],
+])('reaches a handler through %s', async (_, handle) => {
+  expect(
+    (await mediatorOf(on(CommandHandler, Ping, handle)).send(new Ping())).items,
+  ).toBeInstanceOf(Map);
+});
+
+it('reaches a method that replaces one which took none', async () => {
+  const Handler = on(CommandHandler, Ping, () => 'blind');
+  const mediator = mediatorOf(Handler);
+  expect(await mediator.send(new Ping())).toBe('blind');
+  Handler.prototype.handle = (_, context) => context.tags;
+  expect(await mediator.send(new Ping())).toEqual([]);
+});
+
 describe('a child', () => {
   it('shares the correlation and the signal, but not the items or tags', async () => {
     const { signal } = new AbortController();
@@ -109,6 +137,11 @@ describe('depth', () => {
     const mediator = mediatorOf();
     mediator.subscribe(A, () => mediator.publish(new A()));
     await expect(mediator.publish(new A())).rejects.toMatchObject({ code: 'MAX_DEPTH' });
+  });
+
+  it('is limited for a command whose handler takes no context', async () => {
+    const mediator = mediatorOf(on(CommandHandler, Ping, () => mediator.send(new Ping())));
+    await expect(mediator.send(new Ping())).rejects.toMatchObject({ code: 'MAX_DEPTH' });
   });
 
   it('stops a cycle that branches at every level', async () => {

@@ -1,4 +1,13 @@
-import { Behavior, ErrorHandler, PostHandler, PreHandler, StreamQueryHandler } from '@mediant/core';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import {
+  Behavior,
+  createMediator,
+  ErrorHandler,
+  PostHandler,
+  PreHandler,
+  StreamQueryHandler,
+} from '@mediant/core';
+import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { collect, failureOf, gate, tick } from '../../../tests/support.ts';
 import { Count, mediatorOf, on, retrying, throwing } from './fixtures.ts';
@@ -171,4 +180,82 @@ it('yields the items that respond, a behavior or recover gives', async () => {
       breaksAfterOne,
     ),
   ).toEqual([1]);
+});
+
+it("runs its handler in a behavior's async context", async () => {
+  const storage = new AsyncLocalStorage();
+  const handler = on(StreamQueryHandler, Count, async function* () {
+    for (let item = 0; item < 3; item++) yield storage.getStore();
+  });
+  expect(
+    await itemsOf(
+      on(Behavior, Count, (_, next) => storage.run('in', next)),
+      handler,
+    ),
+  ).toEqual(['in', 'in', 'in']);
+});
+
+it('behaves the same with and without a behavior, however it is read', async () => {
+  const scripts = fc.record({
+    ending: fc.constantFrom('return', 'throw', 'recover', 'throw in finally'),
+    length: fc.nat(4),
+    abortsAt: fc.nat(8),
+    actions: fc.array(
+      fc.constantFrom('next', 'next', 'next twice', 'return', 'next and return', 'abort'),
+      { maxLength: 7 },
+    ),
+  });
+  async function play({ ending, length, abortsAt, actions }, wrappers) {
+    const [log, controller] = [[], new AbortController()];
+    const cleanUp = () =>
+      log.push('finally') && ending === 'throw in finally' && Promise.reject('late');
+    const handler = on(StreamQueryHandler, Count, async function* () {
+      try {
+        for (let item = 0; item < length; item++) {
+          if (item === abortsAt) controller.abort('aborted');
+          yield log.push(`read ${item}`) && item;
+        }
+        if (ending === 'throw' || ending === 'recover') throw 'thrown';
+      } finally {
+        await cleanUp();
+      }
+    });
+    const mediator = createMediator({
+      handlers: [
+        wrappers,
+        handler,
+        on(PostHandler, Count, () => void log.push('post')),
+        on(
+          ErrorHandler,
+          Count,
+          (_, __, { recover }) => ending === 'recover' && recover(['a', 'b']),
+        ),
+      ],
+      onUnhandledError: (thrown) => log.push(`unhandled ${thrown}`),
+    });
+    const iterator = mediator
+      .stream(new Count(), { signal: controller.signal })
+      [Symbol.asyncIterator]();
+    const calls = {
+      next: () => [iterator.next()],
+      'next twice': () => [iterator.next(), iterator.next()],
+      return: () => [iterator.return()],
+      'next and return': () => [iterator.next(), iterator.return()],
+      abort: () => [controller.abort('aborted'), tick()],
+    };
+    for (const action of [...actions, 'return'])
+      log.push(await Promise.allSettled(calls[action]()));
+    return log;
+  }
+  await fc.assert(
+    fc.asyncProperty(scripts, async (script) => {
+      expect(await play(script, [])).toEqual(
+        await play(
+          script,
+          on(Behavior, Count, (_, next) => next()),
+        ),
+      );
+    }),
+    { seed: 20_260_102, numRuns: 1500 },
+  );
 });

@@ -1,7 +1,7 @@
 import { Command, Query, StreamQuery } from '@mediant/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { generatedClasses } from './instances/class-members.js';
-import { copyFields, isFields } from './instances/fields.js';
+import { FieldCopier, isFields } from './instances/fields.js';
 import { Noted } from './instances/notes.js';
 import { declareSchema } from './schemas/declared-schemas.js';
 import { Schema } from './schemas/schema.js';
@@ -79,11 +79,12 @@ export function eventOf<Input, Output extends object>(
 abstract class Event {}
 
 function classFor<Made>(Base: abstract new () => object, schema: Schema): Made {
+  const copier = new FieldCopier();
   class MessageWithSchema extends Base {
     constructor(...args: unknown[]) {
       super();
       const input = args.length === 0 ? {} : args[0];
-      const clashing = isFields(input) && copyFields(input, this);
+      const clashing = isFields(input) && copier.copy(input, this, new.target.prototype);
       if (clashing !== undefined) new Noted(this, clashing ? { clashing } : { whole: input });
     }
 

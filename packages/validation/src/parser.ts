@@ -1,7 +1,13 @@
 import { MediatorError } from '@mediant/core';
 import { declaredFieldsOf, membersOf } from './instances/class-members.js';
-import { copyFields, defineField, type Fields, isFields } from './instances/fields.js';
-import { Noted } from './instances/notes.js';
+import {
+  blankConstructorFor,
+  defineField,
+  FieldCopier,
+  type Fields,
+  isFields,
+} from './instances/fields.js';
+import { type Note, Noted } from './instances/notes.js';
 import { PrivateState } from './instances/private-state.js';
 import type { Outcome, Schema } from './schemas/schema.js';
 import { MAX_ISSUES, ValidationError } from './validation-error.js';
@@ -17,12 +23,17 @@ export class Parser {
   /** Keys that a schema checks and that the class serves through a getter. */
   readonly #getters: readonly string[];
   readonly #privateState: PrivateState | undefined;
+  /** The one schema of a class whose instances can be its input just as they are. */
+  readonly #soleSchema: Schema | undefined;
+  readonly #Blank: new () => Fields;
+  readonly #copier = new FieldCopier();
 
   constructor(prototype: object, schemas: readonly Schema[]) {
     const checked = new Set(schemas.flatMap(({ keys }) => [...(keys ?? [])]));
     const declared = [...declaredFieldsOf(prototype)].filter((key) => !checked.has(key));
     const members = membersOf(prototype);
     this.#prototype = prototype;
+    this.#Blank = blankConstructorFor(prototype);
     this.#schemas = schemas;
     this.#hiddenFrom = schemas.map(({ keys }) =>
       keys ? [...checked, ...declared].filter((key) => !keys.has(key)) : [],
@@ -30,12 +41,29 @@ export class Parser {
     this.#unchecked = declared;
     this.#getters = [...checked].filter((key) => members.get(key)?.get);
     this.#privateState = PrivateState.of(prototype);
+    const isSimple =
+      schemas.length === 1 &&
+      declared.length === 0 &&
+      ![...checked].some((key) => key in prototype);
+    this.#soleSchema = isSimple && schemas[0]?.keys ? schemas[0] : undefined;
   }
 
   parse(message: object): object | Promise<object> {
     const note = Noted.noteOn(message);
     if (note === 'parsed') return message;
 
+    if (note || !this.#soleSchema) return this.#parseInGeneral(message, note);
+
+    const outcome = this.#soleSchema.validate(message);
+    if (outcome instanceof Promise || outcome.issues)
+      return this.#conclude(message, message as Fields, [outcome]);
+    return this.#build(message, message as Fields, this.#outputOf(outcome));
+  }
+
+  #parseInGeneral(
+    message: object,
+    note: Exclude<Note, 'parsed'> | undefined,
+  ): object | Promise<object> {
     const isWhole = note !== undefined && 'whole' in note;
     const fields: Fields = note && !isWhole ? { ...note.clashing, ...message } : { ...message };
     for (const key of this.#getters) defineField(fields, key, (message as Fields)[key]);
@@ -43,31 +71,45 @@ export class Parser {
     const outcomes = this.#schemas.map((schema, index) =>
       schema.validate(isWhole ? note.whole : without(fields, this.#hiddenFrom[index] as string[])),
     );
-    return outcomes.some((outcome) => outcome instanceof Promise)
-      ? Promise.all(outcomes).then((settled) => this.#build(message, fields, settled))
-      : this.#build(message, fields, outcomes as Outcome[]);
+    return this.#conclude(message, fields, outcomes);
   }
 
-  #build(message: object, input: Fields, outcomes: readonly Outcome[]): object {
-    if (outcomes.some(({ issues }) => issues)) throw this.#refusal(outcomes);
-    const output = outcomes
-      .map((outcome) => this.#outputOf(outcome))
-      .reduce((earlier, later) => overlay(earlier, later, input));
-
-    const parsed: Fields = Object.create(this.#prototype);
-    const clashing = copyFields(output, parsed);
-    for (const key of clashing ? Object.keys(clashing) : []) {
-      // A schema may name such a key. One that it merely lets through is dropped.
-      if (key !== '__proto__' && this.#schemas.some(({ keys }) => keys?.has(key))) {
-        defineField(parsed, key, output[key]);
-      }
+  #conclude(
+    message: object,
+    input: Fields,
+    outcomes: readonly (Outcome | Promise<Outcome>)[],
+  ): object | Promise<object> {
+    if (outcomes.some((outcome) => outcome instanceof Promise)) {
+      return Promise.all(outcomes).then((settled) => this.#conclude(message, input, settled));
     }
+    const settled = outcomes as Outcome[];
+    if (settled.some(({ issues }) => issues)) throw this.#refusal(settled);
+    const outputs = settled.map((outcome) => this.#outputOf(outcome));
+    return this.#build(
+      message,
+      input,
+      outputs.reduce((earlier, later) => overlay(earlier, later, input)),
+    );
+  }
+
+  #build(message: object, input: Fields, output: Fields): object {
+    const parsed: Fields = new this.#Blank();
+    const clashing = this.#copier.copy(output, parsed, this.#prototype);
+    if (clashing) this.#restoreNamedKeys(clashing, parsed);
     for (const key of this.#unchecked) {
       if (Object.hasOwn(message, key) && !Object.hasOwn(parsed, key))
         defineField(parsed, key, input[key]);
     }
     this.#privateState?.share(message, parsed);
     return new Noted(parsed, 'parsed');
+  }
+
+  /** A schema may name a key that the class also uses. One that it merely lets through is dropped. */
+  #restoreNamedKeys(clashing: Fields, parsed: Fields): void {
+    for (const [key, value] of Object.entries(clashing)) {
+      const isNamed = this.#schemas.some(({ keys }) => keys?.has(key));
+      if (isNamed && key !== '__proto__') defineField(parsed, key, value);
+    }
   }
 
   #outputOf(outcome: Outcome): Fields {

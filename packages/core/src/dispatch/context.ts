@@ -6,6 +6,7 @@ import type { IEvent } from '../messages/messages.js';
 import { defer } from './deferred.js';
 import type { Dispatch } from './dispatch.js';
 import { Dispatcher } from './dispatcher.js';
+import type { Lifetime } from './lifetime.js';
 
 /** What all the handlers of one dispatch share. Its members may be destructured. */
 export interface MediatorContext<Result = unknown> {
@@ -37,15 +38,15 @@ export interface MediatorContext<Result = unknown> {
 /** Makes each member on first use, because most handlers use none. */
 export class Context implements MediatorContext {
   readonly #dispatch: Dispatch;
-  readonly #parent: Context | undefined;
+  readonly #lifetime: Lifetime;
   #id: string | undefined;
   #items: Map<unknown, unknown> | undefined;
   #signal: AbortSignal | undefined;
   #mediator: IMediator | undefined;
 
-  constructor(dispatch: Dispatch, parent: Context | undefined) {
+  constructor(dispatch: Dispatch, lifetime: Lifetime) {
     this.#dispatch = dispatch;
-    this.#parent = parent;
+    this.#lifetime = lifetime;
   }
 
   get signal(): AbortSignal {
@@ -69,16 +70,20 @@ export class Context implements MediatorContext {
   }
 
   get correlationId(): string {
-    return this.#dispatch.settings?.correlationId ?? this.#parent?.correlationId ?? this.id;
+    return (
+      this.#dispatch.settings?.correlationId ??
+      this.#lifetime.parent?.context.correlationId ??
+      this.id
+    );
   }
 
   get causationId(): string | undefined {
-    return this.#dispatch.settings?.causationId ?? this.#parent?.id;
+    return this.#dispatch.settings?.causationId ?? this.#lifetime.parent?.context.id;
   }
 
   get mediator(): IMediator {
     const dispatch = this.#dispatch;
-    this.#mediator ??= new Dispatcher(dispatch.runtime, dispatch.scope, dispatch);
+    this.#mediator ??= new Dispatcher(dispatch.runtime, this.#lifetime.scope, dispatch);
     return this.#mediator;
   }
 

@@ -2,7 +2,7 @@ import type { Attempt } from './attempt.js';
 import { linkToCaller } from './depth.js';
 import { Dispatch } from './dispatch.js';
 import { runDispatch } from './lifecycle.js';
-import { Scope } from './scope.js';
+import { Lifetime } from './lifetime.js';
 
 export interface DeferredEvent {
   readonly event: object;
@@ -13,19 +13,19 @@ export interface DeferredEvent {
 export function defer(dispatch: Dispatch, event: object): void {
   // Refuses what is not an event now, while the handler that passed it can still fail.
   dispatch.runtime.registry.planFor(event, 'event');
-  const { outermost } = dispatch;
+  const { outermost, currentAttempt } = dispatch.track();
   outermost.deferred ??= [];
-  outermost.deferred.push({ event, by: dispatch, attempt: dispatch.currentAttempt });
-  if (!dispatch.isRunning) void publishDeferred(dispatch);
+  outermost.deferred.push({ event, by: dispatch, attempt: currentAttempt });
+  if (!dispatch.isRunning) void publishDeferred(outermost);
 }
 
 /**
  * Publishes, in order, the events whose attempts have all succeeded. Those of a child that is
  * still running wait for it. Never rejects, and returns a promise only if there is work.
  */
-export function publishDeferred({ outermost }: Dispatch): Promise<void> | undefined {
+export function publishDeferred(outermost: Lifetime): Promise<void> | undefined {
   const { deferred } = outermost;
-  if (!deferred || outermost.isRunning) return undefined;
+  if (!deferred || outermost.attempt.succeeded === undefined) return undefined;
   outermost.deferred = deferred.filter(({ attempt }) => attempt.verdict() === undefined);
   return publishEach(deferred.filter(({ attempt }) => attempt.verdict()));
 }
@@ -35,10 +35,10 @@ async function publishEach(due: DeferredEvent[]): Promise<void> {
     const { runtime } = by;
     try {
       const plan = runtime.registry.planFor(event, 'event');
-      const scope = by.scope.closed ? new Scope() : by.scope;
-      // No parent, and so no signal: the work has happened, and cancelling cannot undo it.
-      const dispatch = new Dispatch(runtime, plan, event, by.continuedBy(), scope, undefined);
+      const dispatch = new Dispatch(runtime, plan, event, by.continuedBy());
       linkToCaller(dispatch, by);
+      // No parent, and so no signal: the work has happened, and cancelling cannot undo it.
+      dispatch.lifetime = new Lifetime(dispatch, by.track().scope);
       await runDispatch(dispatch);
     } catch (error) {
       await runtime.report(error, event);

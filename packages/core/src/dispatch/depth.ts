@@ -4,13 +4,16 @@ import type { Dispatch } from './dispatch.js';
 
 const SHOWN_AT_EACH_END = 6;
 
+/** The dispatches in a chain that went too deep. They may start no more children. */
+const runaways = new WeakMap<Dispatch, MediatorError>();
+
 /** Records who called a dispatch, and refuses it if the chain of callers is too long. */
-export function linkToCaller(dispatch: Dispatch, caller: Dispatch | undefined): void {
-  if (!caller) return;
-  if (caller.runaway) throw caller.runaway;
+export function linkToCaller(dispatch: Dispatch, caller: Dispatch): void {
   dispatch.caller = caller;
-  dispatch.depth = caller.depth + 1;
-  if (dispatch.depth > dispatch.runtime.maxDepth) throw tooDeep(dispatch);
+  let depth = 0;
+  for (let link = dispatch; link.caller; link = link.caller) depth++;
+  const error = runaways.get(caller) ?? (depth > dispatch.runtime.maxDepth && tooDeep(dispatch));
+  if (error) throw error;
 }
 
 function tooDeep(refused: Dispatch): MediatorError {
@@ -25,6 +28,6 @@ function tooDeep(refused: Dispatch): MediatorError {
     `Dispatches nested more than ${refused.runtime.maxDepth} deep: ${names.join(' -> ')}. Break the cycle, or raise "maxDepth".`,
   );
   // Otherwise a cycle that branches at every level would take exponential time to fail.
-  for (const link of chain.slice(1)) link.runaway = error;
+  for (const link of chain.slice(1)) runaways.set(link, error);
   return error;
 }

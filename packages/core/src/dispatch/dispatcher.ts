@@ -5,11 +5,15 @@ import {
 } from '../mediator/settings.js';
 import { IMediator } from '../mediator/tokens.js';
 import type { Command, IEvent, MessageKind, Query, StreamQuery } from '../messages/messages.js';
+import type { Plan } from '../registry/plan.js';
+import { Cancellation } from './cancellation.js';
 import { linkToCaller } from './depth.js';
 import { Dispatch } from './dispatch.js';
 import { runDispatch } from './lifecycle.js';
+import { Lifetime } from './lifetime.js';
 import type { Runtime } from './runtime.js';
-import { Scope } from './scope.js';
+import type { Scope } from './scope.js';
+import { tryShortcut } from './shortcut.js';
 import { Stream } from './stream.js';
 
 /** The four dispatch methods, for the root, for a scope, or on behalf of a dispatch. */
@@ -53,19 +57,39 @@ export class Dispatcher extends IMediator {
     try {
       const { runtime } = this;
       const plan = runtime.registry.planFor(message, kind);
-      const fault = settings && faultInSettings(settings);
-      if (fault) throw fault;
-
-      const parent = this.#findParent();
-      const scope = parent?.scope ?? (this.#scope?.closed === false ? this.#scope : new Scope());
-      const resolved = parent || !this.#owner ? settings : this.#owner.continuedBy(settings);
-      const dispatch = new Dispatch(runtime, plan, message, resolved, scope, parent);
-      dispatch.stream = stream;
-      linkToCaller(dispatch, runtime.onStack ?? parent);
-      return runDispatch(dispatch);
+      const isPlain = !settings && !stream && !this.#scope && !runtime.ambient && !runtime.onStack;
+      if (!isPlain) return runDispatch(this.#place(plan, message, settings, stream));
+      return (
+        tryShortcut(runtime, plan, message) ??
+        runDispatch(new Dispatch(runtime, plan, message, undefined))
+      );
     } catch (error) {
       return Promise.reject(error);
     }
+  }
+
+  /** Makes a dispatch that has settings, or may belong within another dispatch or a scope. */
+  #place(
+    plan: Plan,
+    message: object,
+    settings: EventMediationSettings | undefined,
+    stream: Stream | undefined,
+  ): Dispatch {
+    const fault = settings && faultInSettings(settings);
+    if (fault) throw fault;
+
+    const { runtime } = this;
+    const parent = this.#findParent();
+    const ended = parent ? undefined : this.#owner;
+    const dispatch = new Dispatch(runtime, plan, message, ended?.continuedBy(settings) ?? settings);
+    const caller = runtime.onStack ?? parent;
+    if (caller) linkToCaller(dispatch, caller);
+    dispatch.stream = stream;
+    dispatch.cancellation = Cancellation.of(settings?.signal, parent?.cancellation);
+    if (parent || this.#scope || stream || dispatch.cancellation) {
+      dispatch.lifetime = new Lifetime(dispatch, this.#scope, parent);
+    }
+    return dispatch;
   }
 
   /** The running dispatch that a new one belongs in, if there is one. */
@@ -73,7 +97,7 @@ export class Dispatcher extends IMediator {
     const { ambient, onStack } = this.runtime;
     const scope = this.#scope;
     const calling = (ambient?.getStore() as Dispatch | undefined) ?? (scope && onStack);
-    if (calling?.isRunning && (!scope || calling.scope === scope)) return calling;
+    if (calling?.isRunning && (!scope || calling.lifetime?.scope === scope)) return calling;
     if (!this.#owner) return undefined;
     if (this.#owner.isRunning) return this.#owner;
     // A scoped service keeps its mediator after the dispatch that it was built for has ended.

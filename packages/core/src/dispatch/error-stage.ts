@@ -7,9 +7,10 @@ import { applies, runStep } from './step.js';
 /** Shows a failure to the error handlers. Resolves only if one of them recovers. */
 export async function runErrorHandlers(dispatch: Dispatch, error: unknown): Promise<unknown> {
   // After a post-handler's failure the main stage has still happened, so its events still count.
+  const lifetime = dispatch.track();
   if (dispatch.stage !== 'post') {
-    dispatch.attempt.succeeded = false;
-    dispatch.attempt = dispatch.currentAttempt = new Attempt(dispatch.attempt.outer);
+    lifetime.attempt.succeeded = false;
+    lifetime.attempt = lifetime.currentAttempt = new Attempt(lifetime.attempt.outer);
   }
   dispatch.stage = 'error';
   dispatch.response = undefined;

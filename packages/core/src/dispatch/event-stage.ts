@@ -26,7 +26,9 @@ class EventRun {
   }
 
   async sequentially(): Promise<void> {
-    for (const step of this.#dispatch.plan.main) {
+    const { main } = this.#dispatch.plan;
+    while (this.#next < main.length) {
+      const step = main[this.#next++] as Step;
       try {
         const returned = this.#start(step);
         if (isPending(returned)) await returned;

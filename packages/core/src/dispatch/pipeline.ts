@@ -1,4 +1,5 @@
 import { isPending } from '../awaitable.js';
+import type { Next } from '../handlers/contracts.js';
 import type { Step } from '../registry/plan.js';
 import { Attempt } from './attempt.js';
 import type { Dispatch } from './dispatch.js';
@@ -16,71 +17,72 @@ export function runStages(dispatch: Dispatch, from = 0): unknown {
   for (let index = from; index < pre.length && !dispatch.response; index++) {
     const step = pre[index] as Step;
     const returned = applies(step, dispatch) && runStep(step, dispatch);
-    if (isPending(returned)) return returned.then(() => runStages(dispatch, index + 1));
+    if (isPending(returned)) return resume(returned, dispatch, index + 1);
   }
   if (dispatch.response) return dispatch.response.result;
 
   dispatch.stage = 'main';
-  const { attempt, settings } = dispatch;
-  const outcome = settings?.around
-    ? settings.around(() => runAttempt(dispatch, 0, attempt))
-    : runBehaviors(dispatch, 0, attempt);
-  if (post.length === 0) return outcome;
-  return Promise.resolve(outcome).then((result) => {
-    dispatch.stage = 'post';
-    dispatch.response = { result };
-    return runPostHandlers(dispatch, 0);
-  });
+  const around = dispatch.settings?.around;
+  const outcome = around ? around(nextFor(dispatch, 0)) : runBehaviors(dispatch, 0);
+  return post.length === 0 ? outcome : runPostStage(dispatch, outcome);
 }
 
-function runBehaviors(dispatch: Dispatch, from: number, attempt: Attempt): unknown {
+function runBehaviors(dispatch: Dispatch, from: number, attempt?: Attempt): unknown {
   const { behavior, kind } = dispatch.plan;
   for (let index = from; index < behavior.length; index++) {
     const step = behavior[index] as Step;
-    if (applies(step, dispatch)) {
-      return runStep(step, dispatch, () => runAttempt(dispatch, index + 1, attempt));
-    }
+    if (applies(step, dispatch))
+      return runStep(step, dispatch, nextFor(dispatch, index + 1, attempt));
   }
   return kind === 'event' ? runEventHandlers(dispatch) : runRequestHandler(dispatch);
 }
 
-/** One call of a behavior's `next`. */
-function runAttempt(dispatch: Dispatch, from: number, outer: Attempt): Promise<unknown> {
-  const attempt = new Attempt(outer);
-  dispatch.currentAttempt = attempt;
-  // A behavior that stops waiting, as a timeout does, must not close the scope under the handler.
-  dispatch.scope.hold();
+/** A behavior's `next`. Each call is an attempt within the one that the behavior runs in. */
+function nextFor(dispatch: Dispatch, from: number, outer = dispatch.track().attempt): Next {
+  return () => {
+    const lifetime = dispatch.track();
+    const attempt = new Attempt(outer);
+    lifetime.currentAttempt = attempt;
+    // A behavior that stops waiting, as a timeout does, must not close the scope under the handler.
+    lifetime.scope.hold();
 
-  let outcome: unknown;
-  try {
-    outcome = runBehaviors(dispatch, from, attempt);
-  } catch (error) {
-    outcome = Promise.reject(error);
-  }
-  return Promise.resolve(outcome).then(
-    (result) => {
-      endAttempt(dispatch, attempt, true);
-      return result;
-    },
-    (error) => {
-      endAttempt(dispatch, attempt, false);
-      throw error;
-    },
-  );
+    let outcome: unknown;
+    try {
+      outcome = runBehaviors(dispatch, from, attempt);
+    } catch (error) {
+      outcome = Promise.reject(error);
+    }
+    return Promise.resolve(outcome).then(
+      (result) => {
+        endAttempt(dispatch, attempt, true);
+        return result;
+      },
+      (error) => {
+        endAttempt(dispatch, attempt, false);
+        throw error;
+      },
+    );
+  };
 }
 
 function endAttempt(dispatch: Dispatch, attempt: Attempt, succeeded: boolean): void {
+  const lifetime = dispatch.track();
   attempt.succeeded = succeeded;
-  if (dispatch.currentAttempt.isWithin(attempt)) dispatch.currentAttempt = attempt.outer as Attempt;
+  if (lifetime.currentAttempt.isWithin(attempt)) lifetime.currentAttempt = attempt.outer as Attempt;
   void wrapUp(dispatch);
 }
 
-function runPostHandlers(dispatch: Dispatch, from: number): unknown {
-  const { post } = dispatch.plan;
-  for (let index = from; index < post.length; index++) {
-    const step = post[index] as Step;
-    const returned = applies(step, dispatch) && runStep(step, dispatch, dispatch.response?.result);
-    if (isPending(returned)) return returned.then(() => runPostHandlers(dispatch, index + 1));
+async function runPostStage(dispatch: Dispatch, outcome: unknown): Promise<unknown> {
+  dispatch.response = { result: await outcome };
+  dispatch.stage = 'post';
+  for (const step of dispatch.plan.post) {
+    const returned = applies(step, dispatch) && runStep(step, dispatch, dispatch.response.result);
+    if (isPending(returned)) await returned;
   }
-  return dispatch.response?.result;
+  return dispatch.response.result;
+}
+
+// Apart from its caller, whose every run would otherwise allocate for the closure.
+function resume(pending: PromiseLike<unknown>, dispatch: Dispatch, from: number): unknown {
+  return pending.then(() => runStages(dispatch, from));
 }

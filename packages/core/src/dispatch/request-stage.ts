@@ -7,6 +7,14 @@ import { isSelected, runStep } from './step.js';
 
 /** The main stage of a command, a query or a stream: the one handler that fits best. */
 export function runRequestHandler(dispatch: Dispatch): unknown {
+  const { main } = dispatch.plan;
+  const only = main.length === 1 ? main[0] : undefined;
+  const chosen = only?.always && !dispatch.settings ? only : choose(dispatch);
+  dispatch.stream?.refuseRetry(dispatch);
+  return runStep(chosen, dispatch);
+}
+
+function choose(dispatch: Dispatch): Step {
   let chosen: Step | undefined;
   for (const step of dispatch.plan.main) {
     if (chosen && byPreference(chosen, step) !== 0) break;
@@ -15,8 +23,7 @@ export function runRequestHandler(dispatch: Dispatch): unknown {
     chosen = step;
   }
   if (!chosen) throw noHandler(dispatch);
-  dispatch.stream?.refuseRetry(dispatch);
-  return runStep(chosen, dispatch);
+  return chosen;
 }
 
 function ambiguous({ message }: Dispatch, first: Step, second: Step): MediatorError {

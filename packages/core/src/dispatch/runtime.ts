@@ -17,6 +17,7 @@ export class Runtime {
   observers: readonly MediatorObserver[] = [];
   /** The dispatch whose handler is on the call stack right now, up to its first `await`. */
   onStack: Dispatch | undefined;
+  isInShortcut = false;
 
   constructor(options: MediatorOptions) {
     this.container = options.container ?? noContainer;

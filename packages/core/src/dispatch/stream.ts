@@ -1,9 +1,8 @@
 import { isPending } from '../awaitable.js';
-import { classNameOf, describeValue } from '../classes.js';
+import { classNameOf } from '../classes.js';
 import { MediatorError } from '../errors.js';
 import type { Dispatch } from './dispatch.js';
-
-type Answer = IteratorResult<unknown> | Promise<IteratorResult<unknown>>;
+import { type Pulled, StreamSource } from './stream-source.js';
 
 /**
  * The consumer's end of a stream query. The pipeline runs as it does for any message; its main
@@ -13,15 +12,21 @@ export class Stream implements AsyncIterableIterator<unknown> {
   readonly #start: (stream: Stream) => Promise<unknown>;
   /** Settles when the dispatch has ended. Never rejects. */
   #ended: Promise<unknown> | undefined;
-  /** The calls of `next` that await an answer, oldest first. */
-  readonly #pulls: ((answer: Answer) => void)[] = [];
+  #dispatch: Dispatch | undefined;
+  /** The call of `next` that is under way. */
+  #pull: Promise<Pulled> | undefined;
+  /** Answers that call, if it is waiting for `forward`. */
+  #answer: ((answer: Pulled | Promise<Pulled>) => void) | undefined;
   /** Resumes a `forward` that is waiting for a pull. */
   #wake: (() => void) | undefined;
-  /** Counts the calls of `forward`. Only the latest may hand over items. */
-  #turn = 0;
+  /** The items of the one `forward` that may hand any over. */
+  #source: StreamSource | undefined;
+  /** Whether `next` may read the source without waking `forward`, which takes half the time. */
+  #isDirect = false;
   #isClosed = false;
   #hasYielded = false;
-  #dispatch: Dispatch | undefined;
+  /** Counts the calls of `forward`, so that one that has been abandoned can tell. */
+  #turn = 0;
   #handlerError: unknown;
   /** The dispatch's error, until the consumer has had it. */
   #untold: { readonly error: unknown } | undefined;
@@ -34,18 +39,18 @@ export class Stream implements AsyncIterableIterator<unknown> {
     return this;
   }
 
-  next(): Promise<IteratorResult<unknown>> {
+  next(): Promise<Pulled> {
+    if (this.#pull) return this.#pull.then(this.#nextAgain, this.#nextAgain);
     if (this.#isClosed) return this.#lastAnswer();
-    return new Promise((resolve) => {
-      this.#pulls.push(resolve);
-      this.#ended ??= this.#run();
-      this.#wake?.();
-    });
+    const source = this.#isDirect && this.#wake && this.#source;
+    this.#pull = source ? source.next().then(this.#onPulled, this.#onFailed) : this.#askForward();
+    return this.#pull;
   }
 
-  async return(): Promise<IteratorResult<unknown>> {
+  async return(): Promise<Pulled> {
     this.#isClosed = true;
-    this.#wake?.();
+    if (this.#pull) await this.#pull.catch(() => {});
+    this.#resume();
     await this.#ended;
     // A consumer that cancels and then leaves has no need to hear of its own cancellation.
     const aborted = this.#dispatch?.cancellation?.aborted;
@@ -57,21 +62,27 @@ export class Stream implements AsyncIterableIterator<unknown> {
     const turn = this.stopForwarding();
     const { cancellation } = dispatch;
     this.#dispatch = dispatch;
-    cancellation?.onAbort(() => this.#wake?.());
-    const isWanted = () => turn === this.#turn && this.#pulls.length > 0;
+    this.#isDirect = isUnwrapped(dispatch);
+    cancellation?.onAbort(() => {
+      // During a direct read, that read's end does the waking.
+      if (!this.#pull) this.#resume();
+    });
+    const isWanted = () => {
+      if (!this.#source?.putBack) cancellation?.throwIfAborted();
+      return turn === this.#turn && this.#answer !== undefined;
+    };
 
     try {
-      const items = requireIterable(isPending(returned) ? await returned : returned, dispatch);
-      if (this.#pulls.length === 0) await this.#nextPull();
-      cancellation?.throwIfAborted();
-      if (!isWanted()) return;
-      for await (const value of items) {
-        cancellation?.throwIfAborted();
+      const source = new StreamSource(isPending(returned) ? await returned : returned, dispatch);
+      // Items that replace a failed stream's can come between two pulls.
+      if (turn === this.#turn && !this.#answer) await this.#nextPull();
+      if (turn !== this.#turn || !this.#answer) return void (await source.return());
+      this.#source = source;
+      for await (const value of source) {
         if (!isWanted()) break;
         this.#hasYielded = true;
-        this.#pulls.shift()?.({ value, done: false });
-        if (this.#pulls.length === 0) await this.#nextPull();
-        cancellation?.throwIfAborted();
+        this.#give({ value, done: false });
+        await this.#nextPull();
         if (!isWanted()) break;
       }
     } catch (error) {
@@ -82,7 +93,8 @@ export class Stream implements AsyncIterableIterator<unknown> {
 
   /** Makes a `forward` that the pipeline no longer waits for close its items. */
   stopForwarding(): number {
-    this.#wake?.();
+    this.#source = undefined;
+    this.#resume();
     return ++this.#turn;
   }
 
@@ -95,10 +107,30 @@ export class Stream implements AsyncIterableIterator<unknown> {
     );
   }
 
+  readonly #nextAgain = () => this.next();
+
+  // A direct read deals only with an ordinary item. Anything else is put back for `forward`.
+  readonly #onPulled = (pulled: Pulled) => {
+    if (pulled.done || this.#dispatch?.cancellation?.aborted)
+      return this.#askForward(Promise.resolve(pulled));
+    this.#pull = undefined;
+    return pulled;
+  };
+  readonly #onFailed = (error: unknown) => this.#askForward(Promise.reject(error));
+
+  #askForward(putBack?: Promise<Pulled>): Promise<Pulled> {
+    if (this.#source) this.#source.putBack = putBack;
+    return new Promise((answer) => {
+      this.#answer = answer;
+      this.#ended ??= this.#run();
+      this.#resume();
+    });
+  }
+
   #run(): Promise<unknown> {
     const close = () => {
       this.#isClosed = true;
-      for (const answer of this.#pulls.splice(0)) answer(this.#lastAnswer());
+      if (this.#answer) this.#give(this.#lastAnswer());
     };
     return this.#start(this).then(close, (error) => {
       this.#untold = { error };
@@ -106,14 +138,24 @@ export class Stream implements AsyncIterableIterator<unknown> {
     });
   }
 
+  #give(answer: Pulled | Promise<Pulled>): void {
+    this.#answer?.(answer);
+    this.#answer = this.#pull = undefined;
+  }
+
+  #resume(): void {
+    this.#wake?.();
+    this.#wake = undefined;
+  }
+
   #nextPull(): Promise<void> | undefined {
     if (this.#isClosed) return undefined;
-    return new Promise((resolve) => {
-      this.#wake = resolve;
+    return new Promise((wake) => {
+      this.#wake = wake;
     });
   }
 
-  async #lastAnswer(): Promise<IteratorResult<unknown>> {
+  async #lastAnswer(): Promise<Pulled> {
     const untold = this.#untold;
     this.#untold = undefined;
     if (untold) throw untold.error;
@@ -121,16 +163,9 @@ export class Stream implements AsyncIterableIterator<unknown> {
   }
 }
 
-function requireIterable(items: unknown, { message }: Dispatch): AsyncIterable<unknown> {
-  if (
-    typeof items === 'object' &&
-    items &&
-    (Symbol.asyncIterator in items || Symbol.iterator in items)
-  ) {
-    return items as AsyncIterable<unknown>;
-  }
-  throw new MediatorError(
-    'INVALID_RESULT',
-    `The stream ${classNameOf(message)} got ${describeValue(items)} for its items. Give it an iterable.`,
+/** What wraps a handler may stop waiting for it, or need it to run in its own async context. */
+function isUnwrapped({ plan, settings, runtime }: Dispatch): boolean {
+  return (
+    plan.behavior.length + runtime.observers.length === 0 && !settings?.around && !runtime.ambient
   );
 }

@@ -1,4 +1,4 @@
-import { type Class, describeValue, isClass, prototypeChain } from '../classes.js';
+import { type Class, describeValue, isClass } from '../classes.js';
 import { MediatorError } from '../errors.js';
 import type { MessageKind } from '../messages/messages.js';
 import type { HandlerOptions } from './decorator-types.js';
@@ -24,6 +24,8 @@ const metadataKey = symbols.metadata;
 /** Keyed by prototype or, for standard method decorators, by metadata object. */
 const declarations = new WeakMap<object, Declaration[]>();
 
+const NONE: readonly Declaration[] = [];
+
 export function declareClass(type: unknown, declaration: Declaration): void {
   if (!isClass(type)) throw misplaced(describeValue(type));
   declare(type.prototype, declaration);
@@ -45,21 +47,21 @@ export function declareMethod(
 }
 
 /** A class's own declarations, and those on the methods it inherits and does not redeclare. */
-export function declarationsOf(type: Class): Declaration[] {
-  let found: Declaration[] = [];
-  for (const prototype of prototypeChain(type.prototype)) {
-    const metadata = Object.getOwnPropertyDescriptor(prototype.constructor, metadataKey)?.value;
-    const own = [...ownDeclarationsOf(metadata), ...ownDeclarationsOf(prototype)];
-    const inherited = found.filter(
-      ({ isOnMethod, method }) => isOnMethod && !own.some((other) => other.method === method),
-    );
-    found = [...inherited, ...own];
-  }
-  return found;
+export function declarationsOf(type: Class): readonly Declaration[] {
+  const onPrototype = ownDeclarationsOf(type.prototype);
+  const own = Object.hasOwn(type, metadataKey)
+    ? [...ownDeclarationsOf(Reflect.get(type, metadataKey)), ...onPrototype]
+    : onPrototype;
+  const base = Object.getPrototypeOf(type);
+  const ofBase = isClass(base) ? declarationsOf(base) : NONE;
+  if (ofBase.length === 0) return own;
+  const isInherited = ({ isOnMethod, method }: Declaration) =>
+    isOnMethod && !own.some((other) => other.method === method);
+  return [...ofBase.filter(isInherited), ...own];
 }
 
 export function ownDeclarationsOf(owner: object): readonly Declaration[] {
-  return declarations.get(owner) ?? [];
+  return declarations.get(owner) ?? NONE;
 }
 
 function declare(owner: object, declaration: Declaration): void {

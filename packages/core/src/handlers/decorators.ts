@@ -59,7 +59,7 @@ function decoratorFactory(stage: Stage, method: string, kind?: MessageKind) {
       stage,
       kind,
       method,
-      targets: [target].flat(),
+      targets: Array.isArray(target) ? [...target] : [target],
       options: (options ?? {}) as HandlerOptions,
     };
 

@@ -35,7 +35,8 @@ export function createMediator(options: MediatorOptions = {}): Mediator {
   }
 
   faults.push(
-    ...(container.check?.({ mediator, found, unregistered: unregisteredClasses(found) }) ?? []),
+    ...(container.check?.({ mediator, found, unregistered: () => unregisteredClasses(found) }) ??
+      []),
   );
   if (faults.length > 0) throw new ConfigurationError(faults);
   return mediator;

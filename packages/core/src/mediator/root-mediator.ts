@@ -5,7 +5,7 @@ import { type Declaration, declarationsOf } from '../handlers/declarations.js';
 import type { HandlerOptions, Targets } from '../handlers/decorator-types.js';
 import type { HandlerInfo } from '../handlers/handler-info.js';
 import { invalidTarget } from '../messages/markers.js';
-import { ownerOf } from '../registry/owners.js';
+import { ownerOf, providerOf } from '../registry/owners.js';
 import type { HandlerOwner } from '../registry/registration.js';
 import type { Mediator, MediatorScope, Subscription } from './mediator.js';
 import type { MediatorObserver } from './observer.js';
@@ -21,7 +21,7 @@ export class RootMediator extends Dispatcher implements Mediator {
     if (typeof handle !== 'function') throw invalidOption('handler', 'a function');
     const instance = { handle };
     return this.#add(
-      { source: instance, type: undefined, label: nameOf(handle), factory: () => instance },
+      { source: instance, type: undefined, label: nameOf(handle), provider: providerOf(instance) },
       [
         {
           stage: 'main',
@@ -68,7 +68,7 @@ export class RootMediator extends Dispatcher implements Mediator {
     });
   }
 
-  #add(owner: HandlerOwner, declarations: Declaration[]): Subscription {
+  #add(owner: HandlerOwner, declarations: readonly Declaration[]): Subscription {
     const { registry } = this.runtime;
     const faults: MediatorError[] = [];
     const added = registry.add(owner, declarations, faults);

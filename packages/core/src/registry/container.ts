@@ -6,15 +6,20 @@ import type { IMediator } from '../mediator/tokens.js';
 /** Extension point: builds handlers for a mediator from a dependency injection container. */
 export interface HandlerContainer {
   /** Called at start-up, once for each handler class. */
-  register(type: Class): HandlerFactory;
+  register(type: Class): HandlerProvider;
   /** Called after every `register`. The faults it returns are reported with the mediator's own. */
   check?(startUp: StartUp): Iterable<MediatorError>;
   /** Called by `scope.provide`. Throw to refuse a token that nothing could inject. */
   checkProvided?(token: unknown): void;
 }
 
-/** Called each time a handler is about to run. */
-export type HandlerFactory = (scope: ResolutionScope) => object | Promise<object>;
+/** Gives the instances of one handler class. */
+export interface HandlerProvider {
+  /** Called each time the handler is about to run. */
+  get(scope: ResolutionScope): object | Promise<object>;
+  /** What `get` would return for any scope, if that is known. It lets simple dispatches skip work. */
+  readonly shared?: object | undefined;
+}
 
 /** What a container sees of the dispatch that it is building for. */
 export interface ResolutionScope {
@@ -36,5 +41,5 @@ export interface StartUp {
   /** Every class in the `handlers` option, handler or not. */
   readonly found: ReadonlySet<Class>;
   /** Handler classes that this process has loaded but that were not among them. */
-  readonly unregistered: readonly Class[];
+  unregistered(): Class[];
 }

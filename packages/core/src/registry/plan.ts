@@ -3,6 +3,7 @@ import type { Stage } from '../handlers/handler-info.js';
 import { lineageOf, type TargetKey } from '../messages/lineage.js';
 import { kindOf, type MessageKind } from '../messages/messages.js';
 import { parseMessage } from '../messages/parse-message.js';
+import { providerOf } from './owners.js';
 import { Registration } from './registration.js';
 
 /** One handler's place in a plan. */
@@ -19,6 +20,10 @@ export interface Step {
 /** Each stage's steps for one message class, in run order. Never changed once built. */
 export interface Plan extends Readonly<Record<Stage, readonly Step[]>> {
   readonly kind: MessageKind;
+  /** A command or query with no post-handler and no error handler. */
+  readonly endsWithMainHandler: boolean;
+  /** The main handler of a command or query, if it always runs and nothing else does. */
+  readonly soleHandler: Registration | undefined;
 }
 
 type Match = Pick<Step, 'handler' | 'specificity'>;
@@ -54,14 +59,15 @@ export function buildPlan(
         .filter(({ handler }) => handler.stage === stage)
         .sort((a, b) => order(a, b) || a.handler.order - b.handler.order),
     );
-  return {
-    kind,
-    pre: stepsOf('pre', generalFirst),
-    behavior: stepsOf('behavior', generalFirst),
-    main: stepsOf('main', kind === 'event' ? specificFirst : byPreference),
-    post: stepsOf('post', specificFirst),
-    error: stepsOf('error', generalFirst),
-  };
+  const pre = stepsOf('pre', generalFirst);
+  const behavior = stepsOf('behavior', generalFirst);
+  const main = stepsOf('main', kind === 'event' ? specificFirst : byPreference);
+  const post = stepsOf('post', specificFirst);
+  const error = stepsOf('error', generalFirst);
+  const endsWithMainHandler = kind !== 'event' && post.length + error.length === 0;
+  const soleHandler =
+    kind !== 'event' && matches.length === 1 && main[0]?.always ? main[0].handler : undefined;
+  return { kind, pre, behavior, main, post, error, endsWithMainHandler, soleHandler };
 }
 
 function toSteps(matches: Match[]): Step[] {
@@ -79,11 +85,17 @@ function toSteps(matches: Match[]): Step[] {
   });
 }
 
-/** The pre-handler that a message's own schema stands for. The dispatch itself is the handler. */
+/** The pre-handler that a message's own schema stands for. */
 function parserOf(prototype: object): Match {
   const handler = new Registration(
-    { source: prototype, type: undefined, label: '(schema)', factory: (dispatch) => dispatch },
-    { stage: 'pre', kind: undefined, method: 'parse', targets: [], options: { priority: -1000 } },
+    { source: prototype, type: undefined, label: '(schema)', provider: providerOf(prototype) },
+    {
+      stage: 'pre',
+      kind: undefined,
+      method: parseMessage,
+      targets: [],
+      options: { priority: -1000 },
+    },
     prototype.constructor as Class,
     -1,
   );

@@ -6,7 +6,8 @@ import type { HandlerInfo, Stage } from '../handlers/handler-info.js';
 import { keyOf, lineageOf, type Target, type TargetKey } from '../messages/lineage.js';
 import { invalidTarget, isMarker } from '../messages/markers.js';
 import { kindOf, type MessageKind, Query } from '../messages/messages.js';
-import type { HandlerFactory } from './container.js';
+import type { HandlerProvider } from './container.js';
+import { couldSeeContext } from './context-use.js';
 
 /** Whose method a registration calls. */
 export interface HandlerOwner {
@@ -14,7 +15,7 @@ export interface HandlerOwner {
   readonly source: object;
   readonly type: Class | undefined;
   readonly label: string;
-  readonly factory: HandlerFactory;
+  readonly provider: HandlerProvider;
 }
 
 /** One handler for one target. */
@@ -29,6 +30,8 @@ export class Registration implements HandlerInfo {
   readonly conditional: boolean;
   readonly method: PropertyKey;
   readonly when: HandlerOptions['when'];
+  #inspected: unknown;
+  #isBlind = false;
   #lineage: Map<TargetKey, number> | undefined;
 
   constructor(
@@ -56,6 +59,15 @@ export class Registration implements HandlerInfo {
     if (!this.type) return false;
     this.#lineage ??= lineageOf(this.type.prototype);
     return this.#lineage.has(keyOf(markerOrClass));
+  }
+
+  needsContext(method: unknown): boolean {
+    if (!this.#inspected) {
+      this.#inspected = method;
+      this.#isBlind = !couldSeeContext(method);
+    }
+    // Another function, such as a test's spy, gets the benefit of the doubt.
+    return !this.#isBlind || method !== this.#inspected;
   }
 
   /** Whether the other is the same handler, reached by another route. */

@@ -11,13 +11,17 @@ const METHOD_FOR = { command: 'send', query: 'query', stream: 'stream', event: '
 /** One mediator's handlers, indexed by target, and the plans worked out from them. */
 export class Registry {
   readonly #byTarget = new Map<TargetKey, Set<Registration>>();
-  #requestPlans = new WeakMap<object, Plan>();
+  readonly #requestPlans = new WeakMap<object, Plan>();
   // Kept apart because only event handlers come and go while the mediator runs.
-  #eventPlans = new WeakMap<object, Plan>();
+  #eventPlans: WeakMap<object, Plan> | undefined;
   #count = 0;
 
   /** Registers the sound declarations, and adds a fault for each of the others. */
-  add(owner: HandlerOwner, declarations: Declaration[], faults: MediatorError[]): Registration[] {
+  add(
+    owner: HandlerOwner,
+    declarations: readonly Declaration[],
+    faults: MediatorError[],
+  ): Registration[] {
     const added: Registration[] = [];
     for (const declaration of declarations) {
       const fault = faultIn(owner, declaration);
@@ -32,7 +36,7 @@ export class Registry {
         added.push(registration);
       }
     }
-    this.#eventPlans = new WeakMap();
+    this.#eventPlans = undefined;
     return added;
   }
 
@@ -42,7 +46,7 @@ export class Registry {
       const remaining = this.#byTarget.get(key);
       if (remaining?.delete(registration) && remaining.size === 0) this.#byTarget.delete(key);
     }
-    this.#eventPlans = new WeakMap();
+    this.#eventPlans = undefined;
   }
 
   /** Every registration, in the order they were added. */
@@ -56,6 +60,7 @@ export class Registry {
   planFor(message: unknown, kind: MessageKind): Plan {
     if (typeof message !== 'object' || message === null) throw notAMessage(message, kind);
     const prototype = Object.getPrototypeOf(message);
+    this.#eventPlans ??= new WeakMap();
     const plans = kind === 'event' ? this.#eventPlans : this.#requestPlans;
     let plan = plans.get(prototype);
     if (plan?.kind === kind) return plan;
@@ -75,7 +80,8 @@ export class Registry {
 }
 
 function findDuplicate(added: Registration, rivals: Set<Registration>): Registration | undefined {
-  if (!added.kind || added.kind === 'event' || added.conditional) return undefined;
+  if (!added.kind || added.kind === 'event' || added.conditional || rivals.size === 0)
+    return undefined;
   const sharesTags = ({ tags }: Registration) =>
     tags.length + added.tags.length === 0 || tags.some((tag) => added.tags.includes(tag));
   return [...rivals].find(

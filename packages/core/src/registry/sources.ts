@@ -1,11 +1,4 @@
-import {
-  type Class,
-  classOf,
-  describeValue,
-  isClass,
-  isPlainObject,
-  prototypeChain,
-} from '../classes.js';
+import { type Class, classOf, describeValue, isClass, isPlainObject } from '../classes.js';
 import { MediatorError } from '../errors.js';
 import { declarationsOf, ownDeclarationsOf } from '../handlers/declarations.js';
 
@@ -76,9 +69,8 @@ function withoutRepeats(handlers: object[], listed: Set<object>): object[] {
 export function basesOf(types: Iterable<Class>): Set<Class> {
   const bases = new Set<Class>();
   for (const type of types) {
-    for (const ancestor of prototypeChain(type.prototype).slice(0, -1)) {
-      bases.add(ancestor.constructor as Class);
-    }
+    for (let base = Object.getPrototypeOf(type); isClass(base); base = Object.getPrototypeOf(base))
+      bases.add(base);
   }
   return bases;
 }

@@ -9,7 +9,7 @@ import {
   requestFor,
 } from '../injection/bindings.js';
 import { missingInject } from '../injection/prepare-class.js';
-import { RESOLUTION } from '../injection/resolution.js';
+import { RESOLUTION } from '../injection/resolver.js';
 import { scopedServiceOf } from '../injection/scoped.js';
 import { tokenName } from '../names.js';
 import {
@@ -35,6 +35,8 @@ interface Survey {
   readonly scopedPath: readonly string[] | undefined;
 }
 
+const CLEAR: Survey = { findings: [], scopedPath: undefined };
+
 /**
  * Walks the handlers' dependencies and builds nothing. Inversify's own planner is not used, because
  * it stops at the first fault and does not tell the path to it.
@@ -45,12 +47,17 @@ export function checkDependencies(bindings: Bindings, handlers: readonly Class[]
   function surveyDependency(dependency: Dependency, parent?: BindingConstraints): Survey {
     const request = requestFor(dependency, parent);
     const matches = bindings.matching(request, dependency.chained);
-    const name = dependencyName(dependency);
-    if (!dependency.multiple && matches.length > 1) return faulty(ambiguous, name);
+    if (!dependency.multiple && matches.length > 1)
+      return faulty(ambiguous, dependencyName(dependency));
     if (!dependency.multiple && !dependency.optional && !matches[0]) {
-      return faulty(dependency.token === undefined ? undefinedToken : unbound, name);
+      return faulty(
+        dependency.token === undefined ? undefinedToken : unbound,
+        dependencyName(dependency),
+      );
     }
     const below = merge(matches.map((binding) => surveyOnce(binding, dependency, request)));
+    if (below === CLEAR) return CLEAR;
+    const name = dependencyName(dependency);
     return {
       findings: below.findings.map(({ path, explain }) => ({ path: [name, ...path], explain })),
       scopedPath: below.scopedPath && [name, ...below.scopedPath],
@@ -116,6 +123,7 @@ function faulty(explain: (path: string) => MediatorError, ...path: string[]): Su
 
 /** Keeps one path to each fault: in a graph of diamonds there are exponentially many. */
 function merge(surveys: readonly Survey[]): Survey {
+  if (surveys.every((survey) => survey === CLEAR)) return CLEAR;
   const findings = surveys.flatMap((survey) => survey.findings);
   return {
     findings: [...new Map(findings.map((finding) => [finding.explain, finding])).values()],

@@ -11,7 +11,8 @@ export function* checkUnexported(
   { found, unregistered }: StartUp,
   files: readonly string[],
 ): Iterable<MediatorError> {
-  const suspects = new Set(unregistered.map(({ name }) => name));
+  if (files.length === 0) return;
+  const suspects = new Set(unregistered().map(({ name }) => name));
   // A name that a found class shares proves nothing.
   for (const { name } of found) suspects.delete(name);
   if (suspects.size === 0) return;

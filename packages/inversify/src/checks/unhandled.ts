@@ -19,13 +19,16 @@ export function* checkUnhandled(
   { mediator, found }: StartUp,
   allowed: readonly Class[],
 ): Iterable<MediatorError> {
-  const requests = [...found].filter(decoratorFor);
-  if (requests.length === 0) return;
+  const handlers = mediator.describe();
+  const served = new Set(
+    handlers.filter(({ stage }) => stage === 'main').map(({ target }) => target),
+  );
+  const suspects = [...found].filter((type) => !served.has(type) && decoratorFor(type));
+  if (suspects.length === 0) return;
 
   // `abstract` is erased by the compiler, so a class that another extends is taken for a base.
-  const targets = mediator.describe().map(({ target }) => target);
-  const bases = new Set([...requests, ...targets].flatMap(ancestorsOf));
-  for (const type of requests) {
+  const bases = new Set([...found, ...handlers.map(({ target }) => target)].flatMap(ancestorsOf));
+  for (const type of suspects) {
     if (bases.has(type) || allowed.includes(type)) continue;
     if (mediator.describe(type).some(({ stage }) => stage === 'main')) continue;
     const name = tokenName(type);

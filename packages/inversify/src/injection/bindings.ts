@@ -1,12 +1,14 @@
 import {
   type Binding,
+  type BindingActivation,
   type BindingConstraints,
-  type BindingService,
-  ClassElementMetadataKind,
   getClassMetadata,
-  ResolvedValueElementMetadataKind,
+  type ManagedClassElementMetadata,
+  type PlanResult,
+  PlanResultCacheService,
+  type ResolvedValueElementMetadata,
 } from '@inversifyjs/core';
-import { Plugin } from '@inversifyjs/plugin';
+import { Plugin, type PluginContext } from '@inversifyjs/plugin';
 import { type Container, LazyServiceIdentifier, type ServiceIdentifier } from 'inversify';
 
 export type { Binding };
@@ -23,7 +25,14 @@ export interface Dependency {
 
 /** A live view of a container's bindings, and its parents', through Inversify's plugin API. */
 export class Bindings {
-  #context!: { readonly bindingService: BindingService };
+  /** Goes up whenever a binding is added or removed, here or in a parent. */
+  version = 0;
+  #context!: PluginContext;
+  /** Inversify holds its subscribers weakly. */
+  readonly #subscriber = Object.assign(new PlanResultCacheService(false), {
+    clearCache: () => this.version++,
+    invalidateServiceBinding: () => this.version++,
+  });
 
   constructor(container: Container) {
     const view = this;
@@ -34,6 +43,15 @@ export class Bindings {
         }
       },
     );
+    this.#context.planResultCacheService.subscribe(this.#subscriber);
+  }
+
+  cachedPlanFor(token: ServiceIdentifier): PlanResult | undefined {
+    return this.#context.planResultCacheService.getByServiceIdentifier(token);
+  }
+
+  activationsOf<T>(token: ServiceIdentifier<T>): Iterable<BindingActivation<T>> | undefined {
+    return this.#context.activationService.get(token) as Iterable<BindingActivation<T>> | undefined;
   }
 
   all(): Binding[] {
@@ -48,15 +66,19 @@ export class Bindings {
     const { bindingService } = this.#context;
     const token = request.serviceIdentifier;
     const bound = chained ? bindingService.getChained(token) : bindingService.get(token);
-    return [...(bound ?? [])].filter((binding) => binding.isSatisfiedBy(request));
+    const matches: Binding[] = [];
+    for (const binding of bound ?? []) if (binding.isSatisfiedBy(request)) matches.push(binding);
+    return matches;
   }
 }
+
+const NO_TAGS: BindingConstraints['tags'] = new Map();
 
 export function requestFor(
   dependency: Dependency,
   parent?: BindingConstraints,
 ): BindingConstraints {
-  const { token, name, tags = new Map() } = dependency;
+  const { token, name, tags = NO_TAGS } = dependency;
   return { serviceIdentifier: token, name, tags, getAncestor: () => parent };
 }
 
@@ -66,23 +88,30 @@ export function isSingleton(binding: Binding): boolean {
 
 /** What a binding declares. What a dynamic value or a factory asks for as it runs is unknown. */
 export function dependenciesOf(binding: Binding): Dependency[] {
-  if (binding.type === 'ResolvedValue') {
-    return binding.metadata.arguments.map((argument) => ({
-      ...argument,
-      token: unwrap(argument.value),
-      multiple: argument.kind === ResolvedValueElementMetadataKind.multipleInjection,
-    }));
-  }
+  if (binding.type === 'ResolvedValue') return binding.metadata.arguments.map(toDependency);
   if (binding.type !== 'Instance') return [];
-
   const { constructorArguments, properties } = getClassMetadata(binding.implementationType);
-  return [...constructorArguments, ...properties.values()]
-    .filter((element) => element.kind !== ClassElementMetadataKind.unmanaged)
-    .map((element) => ({
-      ...element,
-      token: unwrap(element.value),
-      multiple: element.kind === ClassElementMetadataKind.multipleInjection,
-    }));
+  const elements =
+    properties.size === 0
+      ? constructorArguments
+      : [...constructorArguments, ...properties.values()];
+  return elements.filter((element) => 'value' in element).map(toDependency);
+}
+
+function toDependency(
+  element: ManagedClassElementMetadata | ResolvedValueElementMetadata,
+): Dependency {
+  const { value, name, tags, optional } = element;
+  // Only what `@multiInject` declares has this property.
+  const multiple = 'chained' in element;
+  return {
+    token: unwrap(value),
+    name,
+    tags,
+    optional,
+    multiple,
+    chained: multiple && element.chained,
+  };
 }
 
 function unwrap(token: ServiceIdentifier | LazyServiceIdentifier): ServiceIdentifier {

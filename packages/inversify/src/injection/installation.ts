@@ -1,6 +1,6 @@
 import {
   type Class,
-  type HandlerFactory,
+  type HandlerProvider,
   ICommandMediator,
   IEventMediator,
   IMediator,
@@ -14,15 +14,10 @@ import {
   type Newable,
   type ServiceIdentifier,
 } from 'inversify';
-import { Bindings, isSingleton, requestFor } from './bindings.js';
+import { Bindings } from './bindings.js';
 import { prepareClass } from './prepare-class.js';
-import {
-  bindEntry,
-  currentResolution,
-  RESOLUTION,
-  type Resolution,
-  resolveEntry,
-} from './resolution.js';
+import { Provider } from './provider.js';
+import { currentResolution, RESOLUTION, type Resolution, Resolver } from './resolver.js';
 import { isForSingleton, shieldDynamicSingletons } from './singletons.js';
 
 const MEDIATOR_TOKENS: readonly ServiceIdentifier[] = [
@@ -38,11 +33,13 @@ export class Installation {
   readonly handlers: Class[] = [];
   readonly #container: Container;
   readonly #module: ContainerModule;
+  readonly #resolver: Resolver;
   #bind!: Bind;
 
   constructor(container: Container) {
     this.#container = container;
     this.bindings = new Bindings(container);
+    this.#resolver = new Resolver(container, this.bindings);
     shieldDynamicSingletons(this.bindings);
     // Binding through a module is what lets `undo` remove exactly these bindings.
     this.#module = new ContainerModule(({ bind }) => {
@@ -51,15 +48,10 @@ export class Installation {
     container.load(this.#module);
   }
 
-  bindHandler(type: Newable<object>): HandlerFactory {
-    const container = this.#container;
-    prepareClass(type, () => container.isBound(type) || this.#bind(type).toSelf());
+  bindHandler(type: Newable<object>): HandlerProvider {
+    prepareClass(type, () => this.#container.isBound(type) || this.#bind(type).toSelf());
     this.handlers.push(type);
-    const entry = bindEntry(this.#bind, type);
-
-    const build = (scope: Resolution['scope']) => resolveEntry(container, entry, scope) as object;
-    const isShared = () => this.bindings.matching(requestFor({ token: type })).some(isSingleton);
-    return isShared() ? reusingSingleton(container, type, build, isShared) : build;
+    return new Provider(type, this.bindings, this.#resolver);
   }
 
   bindMediator(root: IMediator): void {
@@ -88,30 +80,5 @@ export class Installation {
 
   undo(): void {
     this.#container.unload(this.#module);
-  }
-}
-
-/** Skips the entry once a singleton exists. The container is still asked, so a rebind is noticed. */
-function reusingSingleton(
-  container: Container,
-  type: Newable<object>,
-  build: HandlerFactory,
-  isShared: () => boolean,
-): HandlerFactory {
-  let known: object | undefined;
-  return (scope) => {
-    if (known && peek(container, type) === known) return known;
-    const built = build(scope);
-    known = built instanceof Promise || !isShared() ? undefined : built;
-    return built;
-  };
-}
-
-function peek(container: Container, type: Newable<object>): unknown {
-  try {
-    return container.get(type);
-  } catch {
-    // It was rebound to something that needs a dispatch. Building it properly shows any real error.
-    return undefined;
   }
 }

@@ -3,7 +3,7 @@ import type { Container, Newable, ServiceIdentifier } from 'inversify';
 import { tokenName } from '../names.js';
 import { type Binding, type Bindings, requestFor } from './bindings.js';
 import { prepareClass } from './prepare-class.js';
-import { bindEntry, RESOLUTION, type Resolution, resolveEntry } from './resolution.js';
+import { RESOLUTION, type Resolution } from './resolver.js';
 
 /** Makes a scoped service that is not a class of yours, such as a pooled connection. */
 export interface ScopedFactory<T, Dependencies extends unknown[] = unknown[]> {
@@ -56,11 +56,9 @@ export function bindScoped(
     );
   }
 
-  const entry = bindEntry((each) => container.bind(each), maker);
-  bindToScope(container, token, { maker }, (resolution) => {
-    const { scope } = resolution;
-    return scope.instance(entry, () => resolveEntry(resolution.container, entry, scope));
-  });
+  bindToScope(container, token, { maker }, ({ resolver, scope }) =>
+    scope.instance(maker, () => resolver.resolve(resolver.planFor(maker), scope)),
+  );
 }
 
 /**

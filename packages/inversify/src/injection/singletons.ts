@@ -1,6 +1,6 @@
 import type { BindingConstraints, DynamicValueBuilder } from 'inversify';
 import { type Binding, type Bindings, dependenciesOf, isSingleton } from './bindings.js';
-import { outsideAnyDispatch } from './resolution.js';
+import { outsideAnyDispatch } from './resolver.js';
 
 // A singleton outlives the dispatch that happens to build it, so it must not see that dispatch.
 

@@ -14,17 +14,44 @@ export function defineField(target: object, key: string, value: unknown): void {
   });
 }
 
-/**
- * Copies fields onto a message, except those that would hide a method or change its prototype.
- * Returns those, if there are any.
- */
-export function copyFields(fields: Fields, message: object): Fields | undefined {
-  let clashing: Fields | undefined;
-  for (const key of Object.keys(fields)) {
-    if (key in message) {
-      clashing ??= {};
-      defineField(clashing, key, fields[key]);
-    } else (message as Fields)[key] = fields[key];
+/** Like `Object.create`, but the engine learns how much room the instances need. */
+export function blankConstructorFor(prototype: object): new () => Fields {
+  function Blank() {}
+  Blank.prototype = prototype;
+  return Blank as unknown as new () => Fields;
+}
+
+/** Copies fields onto messages, except those that would hide a method or change the prototype. */
+export class FieldCopier {
+  /** The keys of the last copy that had no clash. Asking the prototype about a key is slow. */
+  #safeKeys: string[] = [];
+  #safeFor: object | undefined;
+
+  /** Returns the fields that it left out, if there are any. */
+  copy(fields: Fields, message: object, prototype: object): Fields | undefined {
+    if (prototype === this.#safeFor && hasOnlyKeys(fields, this.#safeKeys)) {
+      Object.assign(message, fields);
+      return undefined;
+    }
+
+    const keys = Object.keys(fields);
+    let clashing: Fields | undefined;
+    for (const key of keys) {
+      if (key in prototype) {
+        clashing ??= {};
+        defineField(clashing, key, fields[key]);
+      } else (message as Fields)[key] = fields[key];
+    }
+    if (!clashing && keys.length <= MAX_REMEMBERED_KEYS)
+      [this.#safeKeys, this.#safeFor] = [keys, prototype];
+    return clashing;
   }
-  return clashing;
+}
+
+const MAX_REMEMBERED_KEYS = 100;
+
+function hasOnlyKeys(fields: Fields, keys: readonly string[]): boolean {
+  let index = 0;
+  for (const key in fields) if (key !== keys[index++]) return false;
+  return true;
 }

@@ -34,8 +34,7 @@ export class Schema {
   }
 
   validate(input: unknown): Outcome | Promise<Outcome> {
-    const props = this.standard['~standard'];
-    this.#validate ??= zodValidatorFor(this.standard) ?? ((value) => props.validate(value));
+    this.#validate ??= zodValidatorFor(this.standard) ?? standardValidatorFor(this.standard);
     try {
       const outcome = this.#validate(input);
       return outcome instanceof Promise ? outcome.catch(refuseIfOverflow) : outcome;
@@ -54,6 +53,10 @@ export class Schema {
       message: isZod ? message : message.replace(QUOTED_VALUE, ''),
     };
   }
+}
+
+function standardValidatorFor({ '~standard': props }: StandardSchemaV1): Validate {
+  return (input) => props.validate(input);
 }
 
 /** Schema libraries overflow the stack on very deep input, and on a very long list of issues. */

@@ -1,0 +1,38 @@
+import type { PlanResult } from '@inversifyjs/core';
+import type { HandlerProvider, ResolutionScope } from '@mediant/core';
+import type { ServiceIdentifier } from 'inversify';
+import { type Bindings, isSingleton, requestFor } from './bindings.js';
+import type { Resolver } from './resolver.js';
+
+/** Gives one handler class's instances. A singleton is kept until any binding changes. */
+export class Provider implements HandlerProvider {
+  #version = -1;
+  #plan!: PlanResult;
+  #isSingleton = false;
+  #singleton: object | undefined;
+
+  constructor(
+    private readonly token: ServiceIdentifier,
+    private readonly bindings: Bindings,
+    private readonly resolver: Resolver,
+  ) {}
+
+  get shared(): object | undefined {
+    return this.#version === this.bindings.version ? this.#singleton : undefined;
+  }
+
+  get(scope: ResolutionScope): object | Promise<object> {
+    if (this.#version !== this.bindings.version) this.#refresh();
+    if (this.#singleton) return this.#singleton;
+    const instance = this.resolver.resolve(this.#plan, scope) as object;
+    if (this.#isSingleton && !(instance instanceof Promise)) this.#singleton = instance;
+    return instance;
+  }
+
+  #refresh(): void {
+    this.#plan = this.resolver.planFor(this.token);
+    this.#isSingleton = this.bindings.matching(requestFor({ token: this.token })).some(isSingleton);
+    this.#singleton = undefined;
+    this.#version = this.bindings.version;
+  }
+}
