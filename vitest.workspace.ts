@@ -18,6 +18,9 @@ export default [
   testsIn('inversify', 'packages/inversify/test'),
   testsIn('validation', 'packages/validation/test'),
   testsIn('durable', 'packages/durable/test'),
+  testsIn('opentelemetry', 'packages/opentelemetry/test'),
+  testsIn('testing', 'packages/testing/test'),
+  testsIn('docs', 'tests/docs'),
   testsIn('examples', 'examples/*/test'),
   // It restarts the database, so it runs by itself.
   ...(process.env.FAULT_RUN ? [testsIn('faults', 'tests/faults')] : []),

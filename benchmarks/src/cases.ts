@@ -1,6 +1,7 @@
 /** One row of the table. Entries are named `contender/scenario/size`, as `measure.ts` takes them. */
 export interface Case {
   readonly title: string;
+  readonly isStartUp?: boolean;
   readonly ours: string;
   /** Compared with the fastest of these. */
   readonly against: readonly string[];
@@ -81,14 +82,16 @@ export const cases: readonly Case[] = [
   },
   {
     title: 'start-up, 1,000 handlers',
-    ours: 'mediant/singleton/1000/start',
-    against: ['nest/singleton/1000/start'],
+    isStartUp: true,
+    ours: 'mediant/singleton/1000',
+    against: ['nest/singleton/1000'],
     target: { fasterBy: 3 },
   },
   {
     title: 'start-up, 10,000 handlers against 1,000',
-    ours: 'mediant/singleton/10000/start',
-    against: ['mediant/singleton/1000/start'],
+    isStartUp: true,
+    ours: 'mediant/singleton/10000',
+    against: ['mediant/singleton/1000'],
     target: { atMost: 10 },
   },
 ];

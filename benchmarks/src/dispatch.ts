@@ -1,39 +1,71 @@
 // Measures every case, or with arguments only those whose title has one of them.
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
-import { cases, entriesOf } from './cases.js';
+import { type Case, cases, entriesOf } from './cases.js';
+import { type ContenderProcess, startContender } from './contender-process.js';
 import { dispatchTable } from './report/tables.js';
-import { type DispatchResults, quantile, type Sample, save, summarize } from './results.js';
+import { type CaseResult, quantile, save, summarize } from './results.js';
 
-const rounds = Number(process.env.ROUNDS ?? 9);
-const words = process.argv.slice(2);
-const chosen = cases.filter(
-  ({ title }) => words.length === 0 || words.some((word) => title.includes(word)),
-);
-const samples = new Map<string, Sample[]>(chosen.flatMap(entriesOf).map((entry) => [entry, []]));
+const ROUNDS = Number(process.env.ROUNDS ?? 9);
+const SLICES = 21;
 
-for (let round = 1; round <= rounds; round++) {
-  console.error(`Round ${round} of ${rounds}`);
-  const order = round % 2 === 0 ? [...samples].reverse() : [...samples];
-  for (const [entry, taken] of order) {
-    const output = execFileSync(
-      process.execPath,
-      [join(import.meta.dirname, 'measure.js'), entry],
-      { encoding: 'utf8' },
-    );
-    taken.push(JSON.parse(output));
-  }
+/** One round's time for each entry of a case, in order, and the bytes that ours allocated. */
+interface Round {
+  readonly times: number[];
+  readonly bytes?: number;
 }
 
-const entries = [...samples].map(([entry, taken]) => {
-  const bytes = taken.flatMap((sample) => sample.bytes ?? []);
-  const time = summarize(taken.map(({ nanoseconds }) => nanoseconds));
-  return [
-    entry,
-    { ...time, bytes: bytes.length > 0 ? Math.round(quantile(bytes, 0.5)) : undefined },
-  ];
-});
-const results: DispatchResults = { rounds, entries: Object.fromEntries(entries) };
-console.log(dispatchTable(chosen, results));
+/** The contenders take turns every few milliseconds, so that a noisy moment falls on them all. */
+async function steadyRound(entries: string[]): Promise<Round> {
+  const contenders: { process: ContenderProcess; slices: number[] }[] = [];
+  for (const entry of entries)
+    contenders.push({ process: await startContender(entry), slices: [] });
+  for (const { process } of contenders) await process.ask('warm up');
+  for (let slice = 0; slice < SLICES; slice++) {
+    for (const { process, slices } of slice % 2 ? contenders.toReversed() : contenders) {
+      slices.push(await process.ask('slice'));
+    }
+  }
+  const bytes = await contenders[0]?.process.ask('bytes');
+  await Promise.all(contenders.map(({ process }) => process.stop()));
+  return { times: contenders.map(({ slices }) => quantile(slices, 0.5)), bytes };
+}
+
+async function startUpRound(entries: string[]): Promise<Round> {
+  const times: number[] = [];
+  for (const entry of entries) {
+    const contender = await startContender(entry);
+    times.push(await contender.ask('start-up'));
+    await contender.stop();
+  }
+  return { times };
+}
+
+async function measure(each: Case): Promise<CaseResult> {
+  console.error(`Measuring ${each.title}`);
+  const entries = entriesOf(each);
+  const rounds: Round[] = [];
+  while (rounds.length < ROUNDS)
+    rounds.push(await (each.isStartUp ? startUpRound : steadyRound)(entries));
+
+  const timesOf = (index: number) => rounds.map(({ times }) => times[index] as number);
+  const ratios = rounds.map(
+    ({ times: [ours = 0, ...others] }) => ours / Math.min(...others.slice(0, each.against.length)),
+  );
+  const bytes = rounds.flatMap((round) => round.bytes ?? []);
+  return {
+    nanoseconds: Object.fromEntries(
+      entries.map((entry, index) => [entry, summarize(timesOf(index))]),
+    ),
+    ratio: summarize(ratios),
+    bytes: bytes.length > 0 ? Math.round(quantile(bytes, 0.5)) : undefined,
+  };
+}
+
+const words = process.argv.slice(2);
+const results: Record<string, CaseResult> = {};
+for (const each of cases) {
+  if (words.length === 0 || words.some((word) => each.title.includes(word)))
+    results[each.title] = await measure(each);
+}
+console.log(dispatchTable(results));
 if (words.length === 0)
-  save(`dispatch-node-${Number.parseInt(process.versions.node, 10)}`, results);
+  save(`dispatch-node-${Number.parseInt(process.versions.node, 10)}`, { rounds: ROUNDS, results });

@@ -1,13 +1,13 @@
-// One measurement in a process of its own: `node measure.js contender/scenario/size[/start]`.
+// One contender in a process of its own. It sets up `contender/scenario/size`, then answers requests.
 import { bytesAllocatedBy } from './heap.js';
-import type { Sample } from './results.js';
-import type { Scenario, Work } from './work.js';
+import type { Scenario } from './work.js';
+
+export type Request = 'start-up' | 'warm up' | 'slice' | 'bytes';
 
 const WARM_UP_MS = 400;
 const SLICE_MS = 20;
-const SLICES = 40;
 
-const [contender, name = '', size, isStartUp] = (process.argv[2] ?? '').split('/');
+const [contender, name = '', size] = (process.argv[2] ?? '').split('/');
 const { scenarios }: { scenarios: Record<string, Scenario> } = await import(
   `./contenders/${contender}.js`
 );
@@ -15,22 +15,24 @@ const { scenarios }: { scenarios: Record<string, Scenario> } = await import(
 const began = performance.now();
 const work = await (scenarios[name] as Scenario)(Number(size));
 await work(1);
-const startUp = (performance.now() - began) * 1e6;
-console.log(JSON.stringify(isStartUp ? { nanoseconds: startUp } : await steadyState(work)));
+const startUp = performance.now() - began;
 
-/** The fastest slice counts: on a shared machine, the others mostly measure the neighbours. */
-async function steadyState(run: Work): Promise<Sample> {
-  let warmUps = 0;
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; warmUps += 100)
-    await run(100);
-
-  const count = Math.ceil((warmUps * SLICE_MS) / WARM_UP_MS);
-  let fastest = Infinity;
-  for (let slice = 0; slice < SLICES; slice++) {
+let count = 0;
+const answers: Record<Request, () => Promise<number>> = {
+  'start-up': async () => startUp * 1e6,
+  async 'warm up'() {
+    let done = 0;
+    for (const end = performance.now() + WARM_UP_MS; performance.now() < end; done += 100)
+      await work(100);
+    count = Math.ceil((done * SLICE_MS) / WARM_UP_MS);
+    return count;
+  },
+  async slice() {
     const start = performance.now();
-    await run(count);
-    fastest = Math.min(fastest, performance.now() - start);
-  }
-  const bytes = await bytesAllocatedBy(() => run(count));
-  return { nanoseconds: (fastest * 1e6) / count, bytes: bytes / count };
-}
+    await work(count);
+    return ((performance.now() - start) * 1e6) / count;
+  },
+  bytes: async () => (await bytesAllocatedBy(() => work(count))) / count,
+};
+process.on('message', async (request: Request) => process.send?.(await answers[request]()));
+process.send?.('ready');

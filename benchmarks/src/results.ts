@@ -1,11 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 
-export interface Sample {
-  readonly nanoseconds: number;
-  readonly bytes?: number;
-}
-
 /** Several rounds of one measurement. */
 export interface Summary {
   readonly median: number;
@@ -13,11 +8,16 @@ export interface Summary {
   readonly spread: number;
 }
 
-export interface DispatchResults {
-  readonly rounds: number;
+export interface CaseResult {
   /** Keyed by `contender/scenario/size`. */
-  readonly entries: Record<string, Summary & { readonly bytes: number | undefined }>;
+  readonly nanoseconds: Record<string, Summary>;
+  /** Our time over that of the fastest rival, taken within each round. */
+  readonly ratio: Summary;
+  readonly bytes: number | undefined;
 }
+
+/** Keyed by the case's title. */
+export type DispatchResults = Record<string, CaseResult>;
 
 export function quantile(values: readonly number[], share: number): number {
   const sorted = values.toSorted((a, b) => a - b);

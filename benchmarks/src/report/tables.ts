@@ -1,5 +1,5 @@
-import { type Case, entriesOf } from '../cases.js';
-import type { DispatchResults } from '../results.js';
+import { cases } from '../cases.js';
+import type { DispatchResults, Summary } from '../results.js';
 
 const NAMES: Record<string, string> = {
   mediant: 'Mediant',
@@ -23,28 +23,39 @@ export function table(header: string[], rows: string[][]): string {
     .join('\n');
 }
 
-export function dispatchTable(cases: readonly Case[], { entries }: DispatchResults): string {
-  const median = (entry: string) => entries[entry]?.median ?? Number.NaN;
-  const time = (entry: string) =>
-    `${duration(median(entry))} ±${Math.round((entries[entry]?.spread ?? 0) * 100)}%`;
+export function withSpread(text: string, { spread }: Summary): string {
+  return `${text} ±${Math.round(spread * 100)}%`;
+}
 
-  const rows = cases.map((each) => {
-    const { title, ours, against, target } = each;
-    const best = Math.min(...against.map(median));
-    const isRace = 'fasterBy' in target;
-    const ratio = isRace ? best / median(ours) : median(ours) / best;
-    const isMet = isRace ? ratio >= target.fasterBy : ratio <= target.atMost;
+export function verdict(target: string, isMet: boolean): string {
+  return `${target}: ${isMet ? 'met' : '**missed**'}`;
+}
+
+export function dispatchTable(results: DispatchResults): string {
+  const rows = cases.flatMap(({ title, target }) => {
+    const result = results[title];
+    if (!result) return [];
+    const [ours = '', ...others] = Object.entries(result.nanoseconds).map(([entry, time], index) =>
+      withSpread(`${index > 0 ? `${contenderOf(entry)} ` : ''}${duration(time.median)}`, time),
+    );
+    const { median } = result.ratio;
+    const [ratio, outcome] =
+      'fasterBy' in target
+        ? [
+            `${(1 / median).toFixed(2)}x as fast`,
+            verdict(`≥ ${target.fasterBy}`, 1 / median >= target.fasterBy),
+          ]
+        : [`${median.toFixed(2)}x as long`, verdict(`≤ ${target.atMost}`, median <= target.atMost)];
     return [
-      title,
-      time(ours),
-      String(entries[ours]?.bytes ?? ''),
-      entriesOf(each)
-        .slice(1)
-        .map((entry) => `${contenderOf(entry)} ${time(entry)}`)
-        .join(', '),
-      `${ratio.toFixed(2)}x ${isRace ? 'as fast' : 'as long'}`,
-      `${isRace ? `≥ ${target.fasterBy}` : `≤ ${target.atMost}`}: ${isMet ? 'met' : '**missed**'}`,
+      [
+        title,
+        ours,
+        String(result.bytes ?? ''),
+        others.join(', '),
+        withSpread(ratio, result.ratio),
+        outcome,
+      ],
     ];
   });
-  return table(['case', 'Mediant', 'bytes', 'others', 'ratio', 'target'], rows);
+  return table(['case', 'Mediant', 'bytes', 'against', 'ratio', 'target'], rows);
 }

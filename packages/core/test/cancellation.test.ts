@@ -99,3 +99,16 @@ it('leaves no listener on a long-lived signal', async () => {
     expect(await mediator.send(new Ping(), { signal })).toEqual([false]);
   expect(getEventListeners(signal, 'abort')).toEqual([]);
 });
+
+it('cancels many streams through one listener', async () => {
+  const controller = new AbortController();
+  const mediator = mediatorOf(on(StreamQueryHandler, Count, () => [1, 2]));
+  const open = () =>
+    mediator.stream(new Count(), { signal: controller.signal })[Symbol.asyncIterator]();
+  const iterators = Array.from({ length: 20 }, open);
+  await Promise.all(iterators.map((iterator) => iterator.next()));
+  expect(getEventListeners(controller.signal, 'abort')).toHaveLength(1);
+  controller.abort(reason);
+  await expect.poll(() => getEventListeners(controller.signal, 'abort')).toEqual([]);
+  for (const iterator of iterators) expect(await failureOf(iterator.next())).toBe(reason);
+});

@@ -50,10 +50,10 @@ it.each([
   ['a destructured first parameter', ({ value }, context) => value ?? context],
   ['a bound function', ((_, context) => context).bind(null)],
   ['a proxy', new Proxy(() => {}, { apply: (_, __, args) => args[1] })],
-  // biome-ignore lint/complexity/noArguments: the case under test
   [
     'arguments',
     function handle(_) {
+      // biome-ignore lint/complexity/noArguments: the case under test
       return arguments[1];
     },
   ],

@@ -14,7 +14,7 @@ import { MAX_ISSUES, ValidationError } from './validation-error.js';
 
 /** Runs one message class's schemas, and builds the instance that later stages get. */
 export class Parser {
-  readonly #prototype: object;
+  readonly prototype: object;
   readonly #schemas: readonly Schema[];
   /** For each schema, the fields it must not see: a strict one would refuse them as unknown. */
   readonly #hiddenFrom: readonly string[][];
@@ -32,7 +32,7 @@ export class Parser {
     const checked = new Set(schemas.flatMap(({ keys }) => [...(keys ?? [])]));
     const declared = [...declaredFieldsOf(prototype)].filter((key) => !checked.has(key));
     const members = membersOf(prototype);
-    this.#prototype = prototype;
+    this.prototype = prototype;
     this.#Blank = blankConstructorFor(prototype);
     this.#schemas = schemas;
     this.#hiddenFrom = schemas.map(({ keys }) =>
@@ -94,7 +94,7 @@ export class Parser {
 
   #build(message: object, input: Fields, output: Fields): object {
     const parsed: Fields = new this.#Blank();
-    const clashing = this.#copier.copy(output, parsed, this.#prototype);
+    const clashing = this.#copier.copy(output, parsed, this.prototype);
     if (clashing) this.#restoreNamedKeys(clashing, parsed);
     for (const key of this.#unchecked) {
       if (Object.hasOwn(message, key) && !Object.hasOwn(parsed, key))
@@ -116,7 +116,7 @@ export class Parser {
     if (!outcome.issues && isFields(outcome.value)) return outcome.value;
     throw new MediatorError(
       'INVALID_SCHEMA',
-      `The schema of ${this.#prototype.constructor.name} did not give an object. Nest it in one: z.object({ value: schema }).`,
+      `The schema of ${this.prototype.constructor.name} did not give an object. Nest it in one: z.object({ value: schema }).`,
     );
   }
 
@@ -130,7 +130,7 @@ export class Parser {
     const distinct = [...new Map(found.map((issue) => [JSON.stringify(issue), issue])).values()];
     const total = outcomes.reduce((sum, { issues }) => sum + (issues?.length ?? 0), 0);
     return new ValidationError(
-      this.#prototype.constructor.name,
+      this.prototype.constructor.name,
       distinct,
       total - found.length + distinct.length,
     );

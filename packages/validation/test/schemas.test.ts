@@ -259,3 +259,19 @@ it('makes RFC 9457 problem details, whatever the keys', () => {
   });
   expect(error.message).not.toContain('\n');
 });
+
+it.each([Number, async (text) => Number(text)])(
+  'runs before a handler that has no other stage: %#',
+  async (transform) => {
+    class Send extends commandOf(z.object({ n: z.string().transform(transform) })) {}
+    @CommandHandler(Send)
+    class Handler {
+      handle({ n }) {
+        return n;
+      }
+    }
+    const mediator = createMediator({ handlers: [Handler] });
+    expect(await mediator.send(new Send({ n: '2' }))).toBe(2);
+    await expect(mediator.send(new Send({ n: 2 }))).rejects.toBeInstanceOf(ValidationError);
+  },
+);

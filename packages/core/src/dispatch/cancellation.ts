@@ -43,15 +43,30 @@ export class Cancellation {
   /** Listens until the dispatch ends. */
   onAbort(listener: () => void): void {
     if (this.aborted) listener();
-    for (const signal of this.#isOver ? [] : this.#signals) {
-      signal.addEventListener('abort', listener);
-      this.#unlisten ??= [];
-      this.#unlisten.push(() => signal.removeEventListener('abort', listener));
-    }
+    if (this.#isOver) return;
+    this.#unlisten ??= [];
+    for (const signal of this.#signals) this.#unlisten.push(listen(signal, listener));
   }
 
   end(): void {
     this.#isOver = true;
     for (const unlisten of this.#unlisten ?? []) unlisten();
   }
+}
+
+/** All dispatches share one listener on a signal, because Node warns of a leak at the eleventh. */
+const listenersBySignal = new WeakMap<EventTarget, Set<() => void>>();
+
+function notify(this: EventTarget): void {
+  for (const listener of listenersBySignal.get(this) ?? []) listener();
+}
+
+function listen(signal: AbortSignal, listener: () => void): () => void {
+  const listeners = listenersBySignal.get(signal) ?? new Set();
+  listenersBySignal.set(signal, listeners.add(listener));
+  signal.addEventListener('abort', notify);
+  return () => {
+    listeners.delete(listener);
+    if (listeners.size === 0) signal.removeEventListener('abort', notify);
+  };
 }

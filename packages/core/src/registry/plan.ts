@@ -22,7 +22,7 @@ export interface Plan extends Readonly<Record<Stage, readonly Step[]>> {
   readonly kind: MessageKind;
   /** A command or query with no post-handler and no error handler. */
   readonly endsWithMainHandler: boolean;
-  /** The main handler of a command or query, if it always runs and nothing else does. */
+  /** The main handler of a command or query, if it always runs and nothing but a schema does. */
   readonly soleHandler: Registration | undefined;
 }
 
@@ -46,7 +46,8 @@ export function buildPlan(
   registeredFor: (key: TargetKey) => Iterable<Registration>,
 ): Plan {
   const kind = kindOf(prototype);
-  const matches: Match[] = parseMessage in prototype ? [parserOf(prototype)] : [];
+  const hasSchema = parseMessage in prototype;
+  const matches: Match[] = hasSchema ? [parserOf(prototype)] : [];
   for (const [key, specificity] of lineageOf(prototype)) {
     for (const handler of registeredFor(key)) {
       if (!handler.kind || handler.kind === kind) matches.push({ handler, specificity });
@@ -65,8 +66,8 @@ export function buildPlan(
   const post = stepsOf('post', specificFirst);
   const error = stepsOf('error', generalFirst);
   const endsWithMainHandler = kind !== 'event' && post.length + error.length === 0;
-  const soleHandler =
-    kind !== 'event' && matches.length === 1 && main[0]?.always ? main[0].handler : undefined;
+  const isAlone = kind !== 'event' && matches.length === (hasSchema ? 2 : 1);
+  const soleHandler = isAlone && main[0]?.always ? main[0].handler : undefined;
   return { kind, pre, behavior, main, post, error, endsWithMainHandler, soleHandler };
 }
 

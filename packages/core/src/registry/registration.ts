@@ -32,6 +32,8 @@ export class Registration implements HandlerInfo {
   readonly when: HandlerOptions['when'];
   #inspected: unknown;
   #isBlind = false;
+  #lastAsked: Target | undefined;
+  #lastAnswer = false;
   #lineage: Map<TargetKey, number> | undefined;
 
   constructor(
@@ -56,9 +58,13 @@ export class Registration implements HandlerInfo {
 
   is(markerOrClass: Target): boolean {
     if (!markerOrClass) throw invalidTarget('handler.is', markerOrClass, 'a marker or a class');
-    if (!this.type) return false;
-    this.#lineage ??= lineageOf(this.type.prototype);
-    return this.#lineage.has(keyOf(markerOrClass));
+    // A filter asks the same thing of every handler on every publish.
+    if (markerOrClass !== this.#lastAsked) {
+      this.#lineage ??= this.type && lineageOf(this.type.prototype);
+      this.#lastAnswer = this.#lineage?.has(keyOf(markerOrClass)) === true;
+      this.#lastAsked = markerOrClass;
+    }
+    return this.#lastAnswer;
   }
 
   needsContext(method: unknown): boolean {

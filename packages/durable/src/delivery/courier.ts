@@ -23,7 +23,7 @@ interface Parcel {
   readonly handlers: readonly (string | undefined)[];
 }
 
-/** Takes one job to its handler, or splits it into a job for each of several. */
+/** Takes each job to its handler, or splits it into a job for each of several. */
 export class Courier {
   readonly #routes: Map<string, Route>;
 
@@ -36,26 +36,35 @@ export class Courier {
     this.#routes = routesOf(mediator, options.messages ?? []);
   }
 
-  /** Never rejects. It returns when `signal` aborts, whether or not the handler does. */
-  async carry(job: Job, signal: AbortSignal): Promise<JobResult> {
-    let parcel: Parcel;
-    try {
-      parcel = this.#read(job);
-    } catch (error) {
-      // Trying again would change nothing.
-      return this.#failure(job, 'deadletter', error);
+  /** Never rejects. A job is given up when its signal aborts, whether or not its handler stops. */
+  async carry(batch: ReadonlyMap<Job, AbortSignal>): Promise<JobResult[]> {
+    const results: (JobResult | Promise<JobResult>)[] = [];
+    const toSplit: Parcel[] = [];
+    for (const [job, signal] of batch) {
+      try {
+        const parcel = this.#read(job);
+        if (parcel.handlers.length > 1 || job.name === this.queues.orderedMessages)
+          toSplit.push(parcel);
+        else results.push(inTraceOf(parcel.headers, () => this.#deliver(parcel, signal)));
+      } catch (error) {
+        // Trying again would change nothing.
+        results.push(this.#failure(job, 'deadletter', error));
+      }
     }
+    return Promise.all([...results, ...(await this.#split(toSplit))]);
+  }
 
-    const { envelope, headers, handlers } = parcel;
-    if (handlers.length > 1 || job.name === this.queues.orderedMessages) {
-      const deliveries = handlers.map((handler) => ({ ...envelope, handler }));
-      return this.queues.split(job, deliveries).then(
-        () => ({ id: job.id, status: 'completed' }),
-        (error) => this.#failure(job, 'failed', error),
-      );
+  async #split(parcels: readonly Parcel[]): Promise<JobResult[]> {
+    const splits = parcels.map(({ job, envelope, handlers }) => ({
+      job,
+      deliveries: handlers.map((handler) => ({ ...envelope, handler })),
+    }));
+    try {
+      if (splits.length > 0) await this.queues.split(splits);
+      return splits.map(({ job }) => ({ id: job.id, status: 'completed' }));
+    } catch (error) {
+      return splits.map(({ job }) => this.#failure(job, 'failed', error));
     }
-    const trace = propagation.extract(ROOT_CONTEXT, headers.trace ?? {});
-    return context.with(trace, () => this.#deliver(parcel, signal));
   }
 
   #read(job: Job): Parcel {
@@ -151,6 +160,10 @@ export class Courier {
     this.report(error, delivery);
     return { id: job.id, status, output: outputFor(error, delivery?.handler) };
   }
+}
+
+function inTraceOf<T>({ trace = {} }: Headers, action: () => T): T {
+  return context.with(propagation.extract(ROOT_CONTEXT, trace), action);
 }
 
 function untilAborted(work: Promise<void>, signal: AbortSignal): Promise<void> {

@@ -31,7 +31,7 @@ export class DeliveryTransaction {
     try {
       const result = await next();
       this.#signal.throwIfAborted();
-      await this.#queues.complete(this.#job, this.#open.db);
+      await this.#queues.complete([this.#job], this.#open.db);
       await this.#open.commit();
       this.#state = 'committed';
       return result;

@@ -60,11 +60,12 @@ export class Worker {
       pollingIntervalSeconds,
       // NOTIFY announces neither a retry nor a delayed message that has come due.
       notifyPollingIntervalSeconds: pollingIntervalSeconds,
-      includeMetadata: true,
+      // Only for the order key: fetching every column is slower.
+      includeMetadata: queue === this.#queues.orderedMessages,
       perJobResults: true,
     } as const;
     const started: Promise<string> = boss.work(queue, options, async (jobs: Job[]) => {
-      const results = await Promise.all(jobs.map((job) => this.#carry(job)));
+      const results = await this.#carry(jobs);
       // There may be more, and pg-boss would otherwise sleep before it looks.
       boss.notifyWorker(await started);
       return results;
@@ -72,16 +73,14 @@ export class Worker {
     this.#lanes.push({ queue, id: await started });
   }
 
-  async #carry(job: Job): Promise<JobResult> {
-    const controller = new AbortController();
-    const abort = () => controller.abort(job.signal.reason);
-    job.signal.addEventListener('abort', abort);
-    if (this.#timedOut) controller.abort(this.#timedOut);
-    this.#underWay.add(controller);
-    const result = await this.#courier.carry(job, controller.signal);
-    this.#underWay.delete(controller);
-    job.signal.removeEventListener('abort', abort);
-    return result;
+  async #carry(jobs: readonly Job[]): Promise<JobResult[]> {
+    const stopping = new AbortController();
+    if (this.#timedOut) stopping.abort(this.#timedOut);
+    this.#underWay.add(stopping);
+    const batch = new Map(jobs.map((job) => [job, AbortSignal.any([job.signal, stopping.signal])]));
+    const results = await this.#courier.carry(batch);
+    this.#underWay.delete(stopping);
+    return results;
   }
 
   #abortAll(): void {

@@ -1,7 +1,8 @@
 import { inspect } from 'node:util';
+import type { JobWithMetadata } from 'pg-boss';
 import { deserialize, type Envelope } from '../messages/envelope.js';
 import { requireOption } from '../options.js';
-import type { Job, Queues } from './queues.js';
+import type { Queues } from './queues.js';
 
 /** A delivery that ran out of retries, or that no worker could read. It is kept until you act. */
 export interface DeadLetter {
@@ -71,7 +72,7 @@ function requireIds(ids: readonly string[]): readonly string[] {
   return ids;
 }
 
-function toDeadLetter(job: Job): DeadLetter {
+function toDeadLetter(job: JobWithMetadata<unknown>): DeadLetter {
   const envelope: Partial<Envelope> = Object(job.data);
   // pg-boss's own failures, such as an expiry, are under `value`.
   const { handler, value, ...error } = Object(job.sourceOutput);

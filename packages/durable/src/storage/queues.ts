@@ -1,6 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { MediatorError } from '@mediant/core';
-import { type Db, type JobWithMetadata, PgBoss, type QueueOptions } from 'pg-boss';
+import { type Job as BossJob, type Db, PgBoss, type QueueOptions } from 'pg-boss';
 import type { Envelope } from '../messages/envelope.js';
 import { uuidOf } from '../messages/seal.js';
 import {
@@ -12,7 +11,7 @@ import {
 import { connectionOptions, type OpenTransaction } from './connection.js';
 import { moveToEndOfKey, releaseDeadKeys } from './ordering.js';
 
-export type Job = JobWithMetadata<unknown>;
+export type Job = BossJob<unknown> & { readonly singletonKey?: string | null };
 
 // pg-boss deletes a job that has waited for `retentionSeconds`. This is its largest value: 68 years.
 const FOR_EVER = 2 ** 31 - 1;
@@ -88,33 +87,31 @@ export class Queues {
     await (db ? append(db) : this.#inTransaction(append));
   }
 
-  /** Replaces a job with its deliveries, all or nothing. */
-  split(job: Job, deliveries: readonly Envelope[]): Promise<void> {
-    const { singletonKey } = job;
+  /** Replaces jobs of one queue with their deliveries, all or nothing. */
+  split(splits: readonly { job: Job; deliveries: readonly Envelope[] }[]): Promise<void> {
     return this.#inTransaction(async (db) => {
-      await this.complete(job, db);
-      if (singletonKey === null) {
-        await this.boss.insert(
-          this.unordered,
-          deliveries.map((data) => ({ data })),
-          { db },
-        );
-        return;
+      await this.complete(
+        splits.map(({ job }) => job),
+        db,
+      );
+      const unordered: { data: Envelope }[] = [];
+      for (const {
+        job: { singletonKey },
+        deliveries,
+      } of splits) {
+        for (const data of deliveries) {
+          if (!singletonKey) unordered.push({ data });
+          else await this.#append(this.orderedDeliveries, data, { singletonKey, db });
+        }
       }
-      for (const delivery of deliveries) {
-        await this.#append(this.orderedDeliveries, delivery, {
-          id: randomUUID(),
-          singletonKey,
-          db,
-        });
-      }
+      if (unordered.length > 0) await this.boss.insert(this.unordered, unordered, { db });
     });
   }
 
-  /** Completes a job within a transaction. Throws if it has since been given to another worker. */
-  async complete(job: Job, db: Db): Promise<void> {
-    const response = await this.boss.complete(job.name, job, null, { db });
-    if (response.affected === 1) return;
+  /** Completes jobs of one queue in a transaction. Throws if one has since gone to another worker. */
+  async complete(jobs: Job[], db: Db): Promise<void> {
+    const { affected } = await this.boss.complete((jobs[0] as Job).name, jobs, null, { db });
+    if (affected === jobs.length) return;
     throw new MediatorError(
       'DELIVERY_EXPIRED',
       'The delivery expired while it ran, so its transaction is rolled back. If this repeats, raise "retry.timeoutSeconds".',
@@ -135,7 +132,7 @@ export class Queues {
   async #append(
     queue: string,
     envelope: Envelope,
-    options: { id: string; singletonKey: string; db: Db; startAfter?: string },
+    options: { id?: string; singletonKey: string; db: Db; startAfter?: string },
   ): Promise<void> {
     const id = await this.boss.send(queue, envelope, options);
     if (id !== null) await moveToEndOfKey(options.db, this.schema, queue, id);

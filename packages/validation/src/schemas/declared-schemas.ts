@@ -10,6 +10,14 @@ const parsers = new WeakMap<object, Parser>();
 export function declareSchema({ prototype }: Class, schema: Schema): void {
   schemasByPrototype.set(prototype, [...(schemasByPrototype.get(prototype) ?? []), schema]);
   parsers.delete(prototype);
+
+  // Subclasses inherit this method, though most schemas serve just one class.
+  let last: Parser | undefined;
+  function parse(this: object): object | Promise<object> {
+    const own = Object.getPrototypeOf(this);
+    if (!last || last.prototype !== own) last = parserFor(own);
+    return last.parse(this);
+  }
   Object.defineProperty(prototype, parseMessage, {
     value: parse,
     writable: true,
@@ -22,12 +30,8 @@ export function schemasOf(prototype: object): Schema[] {
   return prototypeChain(prototype).flatMap((ancestor) => schemasByPrototype.get(ancestor) ?? []);
 }
 
-function parse(this: object): object | Promise<object> {
-  const prototype = Object.getPrototypeOf(this);
-  let parser = parsers.get(prototype);
-  if (!parser) {
-    parser = new Parser(prototype, schemasOf(prototype));
-    parsers.set(prototype, parser);
-  }
-  return parser.parse(this);
+function parserFor(prototype: object): Parser {
+  const parser = parsers.get(prototype) ?? new Parser(prototype, schemasOf(prototype));
+  parsers.set(prototype, parser);
+  return parser;
 }
