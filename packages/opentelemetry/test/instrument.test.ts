@@ -1,0 +1,162 @@
+import {
+  Behavior,
+  CommandHandler,
+  EventHandler,
+  PostHandler,
+  QueryHandler,
+  StreamQueryHandler,
+} from '@mediant/core';
+import { instrument } from '@mediant/opentelemetry';
+import { context, metrics, propagation, SpanStatusCode, trace } from '@opentelemetry/api';
+import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks';
+import { W3CTraceContextPropagator } from '@opentelemetry/core';
+import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
+import {
+  BasicTracerProvider,
+  InMemorySpanExporter,
+  SimpleSpanProcessor,
+} from '@opentelemetry/sdk-trace-base';
+import { beforeEach, expect, it } from 'vitest';
+import { failureOf, tick } from '../../../tests/support.ts';
+import { Ask, Count, Happened, mediatorOf, on, Ping, throwing } from '../../core/test/fixtures.ts';
+import { Noted, open } from '../../durable/test/harness.ts';
+
+const exporter = new InMemorySpanExporter();
+trace.setGlobalTracerProvider(
+  new BasicTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }),
+);
+context.setGlobalContextManager(new AsyncLocalStorageContextManager().enable());
+propagation.setGlobalPropagator(new W3CTraceContextPropagator());
+beforeEach(() => exporter.reset());
+
+function instrumented(handlers, options?) {
+  const mediator = mediatorOf(handlers);
+  instrument(mediator, options);
+  return mediator;
+}
+
+/** The path from the root to each span that has no children. */
+function leaves() {
+  const spans = exporter.getFinishedSpans();
+  const parentOf = (span) =>
+    spans.find((other) => other.spanContext().spanId === span.parentSpanContext?.spanId);
+  const pathTo = (span) =>
+    parentOf(span) ? `${pathTo(parentOf(span))} > ${span.name}` : span.name;
+  return spans.filter((span) => !spans.some((other) => parentOf(other) === span)).map(pathTo);
+}
+
+const answer = on(QueryHandler, Ask, tick, { name: 'answer' });
+
+it('nests handlers, children and deferred events, in dispatches that interleave', async () => {
+  const mediator = instrumented([
+    answer,
+    on(Behavior, Ping, (_, next) => tick().then(next), { name: 'around' }),
+    on(
+      CommandHandler,
+      Ping,
+      (_, { defer, mediator }) => defer(new Happened()) ?? mediator.query(new Ask()),
+      { name: 'ping' },
+    ),
+    on(PostHandler, Ping, tick, { name: 'after' }),
+    on(EventHandler, Happened, tick, { name: 'listen' }),
+  ]);
+  await Promise.all([mediator.send(new Ping()), mediator.send(new Ping())]);
+  const paths = [
+    'send Ping > after',
+    'send Ping > around > ping > query Ask > answer',
+    'send Ping > publish Happened > listen',
+  ];
+  expect(leaves().sort()).toEqual(paths.flatMap((path) => [path, path]));
+  const traces = exporter.getFinishedSpans().map((span) => span.spanContext().traceId);
+  expect(traces.filter((id) => id === traces[0])).toHaveLength(traces.length / 2);
+});
+
+it("keeps a stream's work inside its span, and its consumer's outside", async () => {
+  const mediator = instrumented([
+    answer,
+    on(
+      StreamQueryHandler,
+      Count,
+      async function* (_, context) {
+        for (const item of [1, 2, 3]) yield context.mediator.query(new Ask()).then(() => item);
+      },
+      { name: 'count' },
+    ),
+  ]);
+  for await (const item of mediator.stream(new Count())) {
+    await mediator.publish(new Happened());
+    if (item === 2) break;
+  }
+  const inside = 'stream Count > count > query Ask > answer';
+  expect(leaves()).toEqual([inside, 'publish Happened', inside, 'publish Happened']);
+});
+
+it('continues the trace in each durable delivery', async () => {
+  const { durable, drained } = await open();
+  const mediator = instrumented([
+    on(CommandHandler, Ping, () => durable.publish(new Noted()), { name: 'ping' }),
+    ['mail', 'audit'].map((name) => on(EventHandler, Noted, () => {}, { name })),
+  ]);
+  await durable.work(mediator);
+  await mediator.send(new Ping());
+  await drained();
+  expect(leaves().sort()).toEqual([
+    'send Ping > ping > publish Noted > audit',
+    'send Ping > ping > publish Noted > mail',
+  ]);
+});
+
+it('records errors and ids, and no message contents', async () => {
+  class Declined extends Error {}
+  const error = new Declined('no funds');
+  const mediator = instrumented([on(CommandHandler, Ping, throwing(error))]);
+  expect(await failureOf(mediator.send(new Ping('hunter2'), { correlationId: 'c' }))).toBe(error);
+  const spans = exporter
+    .getFinishedSpans()
+    .map(({ status, attributes, events }) => ({ status, attributes, events }));
+  const failed = {
+    status: { code: SpanStatusCode.ERROR },
+    events: [{ attributes: { 'exception.message': 'no funds' } }],
+  };
+  expect(spans).toMatchObject([
+    { ...failed, attributes: { 'error.type': 'Declined', 'mediant.handler.stage': 'main' } },
+    { ...failed, attributes: { 'mediant.message.kind': 'command', 'mediant.correlation.id': 'c' } },
+  ]);
+  expect(JSON.stringify(spans)).not.toContain('hunter2');
+});
+
+it('adds the attributes it is asked to, and survives a function that throws', async () => {
+  const mediator = instrumented([], { attributes: ({ value }) => ({ length: value.length }) });
+  await mediator.publish(new Happened('abc'));
+  await mediator.publish(new Happened());
+  expect(exporter.getFinishedSpans()).toMatchObject([
+    { attributes: { length: 3 } },
+    { events: [{ name: 'mediant.attributes.failed' }] },
+  ]);
+});
+
+it('fills a histogram, even when the SDK is registered later, until it is unsubscribed', async () => {
+  const mediator = mediatorOf();
+  const subscription = instrument(mediator);
+  await mediator.publish(new Happened());
+  const reader = new (class extends MetricReader {})();
+  metrics.setGlobalMeterProvider(new MeterProvider({ readers: [reader] }));
+  await Promise.allSettled([
+    mediator.publish(new Happened()),
+    mediator.publish(new Happened()),
+    mediator.send(new Ping()),
+  ]);
+  subscription.unsubscribe();
+  await mediator.publish(new Happened());
+
+  const [metric] = (await reader.collect()).resourceMetrics.scopeMetrics[0].metrics;
+  expect(metric.descriptor).toMatchObject({ name: 'mediant.dispatch.duration', unit: 's' });
+  expect(
+    metric.dataPoints
+      .map(({ attributes, value }) => [Object.values(attributes).join(), value.count])
+      .sort(),
+  ).toEqual([
+    ['command,Ping,MediatorError', 1],
+    ['event,Happened', 2],
+  ]);
+});
