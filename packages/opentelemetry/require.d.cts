@@ -1,3 +1,3 @@
-// biome-ignore lint/suspicious/noTsIgnore: only `module: node16` objects, as it predates require(esm)
+// Only `module: node16` objects to this, because it predates require(esm).
 // @ts-ignore
 export * from './dist/index.js';
