@@ -7,7 +7,7 @@ export interface Case {
   readonly against: readonly string[];
   /** Measured for context only. */
   readonly beside?: readonly string[];
-  readonly target: { readonly fasterBy: number } | { readonly atMost: number };
+  readonly target?: { readonly fasterBy: number } | { readonly atMost: number };
 }
 
 export const cases: readonly Case[] = [
@@ -24,6 +24,11 @@ export const cases: readonly Case[] = [
     against: ['nest/rotating/100'],
     beside: ['mediatr-ts/rotating/100', 'direct/rotating/100'],
     target: { fasterBy: 2 },
+  },
+  {
+    title: '`send`, singleton handler that uses its context',
+    ours: 'mediant/context/100',
+    against: ['nest/singleton/100'],
   },
   {
     title: '`send`, transient handler with one dependency',

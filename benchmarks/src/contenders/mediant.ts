@@ -5,6 +5,7 @@ import {
   EventHandler,
   type EventMediationSettings,
   Implements,
+  type MediatorContext,
   marker,
   type Next,
   PostHandler,
@@ -136,6 +137,22 @@ export const scenarios: Record<string, Scenario> = {
   pipeline: send('Singleton', { others: fourStages }),
   publish: publish(),
   filtered: publish({ handlerFilter: (handler) => handler.is(IKept) }),
+  async context(size) {
+    class Add extends Command<number> {
+      constructor(readonly n: number) {
+        super();
+      }
+    }
+    @CommandHandler(Add)
+    @injectable('Singleton')
+    class Handler {
+      async handle({ n }: Add, context: MediatorContext): Promise<number> {
+        return n + 1 + context.tags.length;
+      }
+    }
+    const mediator = await start(commands(size - 1, 'Singleton'), { others: [Handler] });
+    return sending([Add], (command) => mediator.send(command));
+  },
   async schema(size) {
     class Order extends commandOf(fiveFields)<number> {}
     @CommandHandler(Order)

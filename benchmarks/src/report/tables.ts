@@ -39,13 +39,15 @@ export function dispatchTable(results: DispatchResults): string {
       withSpread(`${index > 0 ? `${contenderOf(entry)} ` : ''}${duration(time.median)}`, time),
     );
     const { median } = result.ratio;
-    const [ratio, outcome] =
-      'fasterBy' in target
-        ? [
-            `${(1 / median).toFixed(2)}x as fast`,
-            verdict(`≥ ${target.fasterBy}`, 1 / median >= target.fasterBy),
-          ]
-        : [`${median.toFixed(2)}x as long`, verdict(`≤ ${target.atMost}`, median <= target.atMost)];
+    const [asFast, asLong] = [
+      `${(1 / median).toFixed(2)}x as fast`,
+      `${median.toFixed(2)}x as long`,
+    ];
+    const [ratio, outcome] = !target
+      ? [asFast, 'none']
+      : 'fasterBy' in target
+        ? [asFast, verdict(`≥ ${target.fasterBy}`, 1 / median >= target.fasterBy)]
+        : [asLong, verdict(`≤ ${target.atMost}`, median <= target.atMost)];
     return [
       [
         title,

@@ -216,3 +216,32 @@ test("a class must have its markers' members", () => {
   // @ts-expect-error the shape lacks its parent's members
   marker<{ at: Date }>('IBad', IOwned);
 });
+
+test('a type guard in `when` narrows the message', () => {
+  class Apple {
+    variety = '';
+  }
+  class Received<Content> {
+    constructor(readonly content: Content) {}
+  }
+  const isApple = (event: Received<unknown>): event is Received<Apple> =>
+    event.content instanceof Apple;
+  class _Handlers {
+    @EventHandler(Received, { when: isApple })
+    guarded(_: Received<Apple>) {}
+    @EventHandler(Received, {
+      when: (event): event is Received<Apple> => event.content instanceof Apple,
+    })
+    inline(_: Received<Apple>) {}
+    @EventHandler(Received<Apple>, { when: ({ content }) => content instanceof Apple })
+    instantiated(_: Received<Apple>) {}
+    // @ts-expect-error nothing says that it is an apple
+    @EventHandler(Received, { when: () => true })
+    unguarded(_: Received<Apple>) {}
+  }
+  mediator.subscribe(Received, (event: Received<Apple>) => event.content.variety, {
+    when: isApple,
+  });
+  // @ts-expect-error nothing says that it is an apple
+  mediator.subscribe(Received, (event: Received<Apple>) => event.content.variety);
+});

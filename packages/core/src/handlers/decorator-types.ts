@@ -13,13 +13,15 @@ import type {
 } from './contracts.js';
 
 /** When a handler runs, and where in its stage. */
-export interface HandlerOptions<Message = object> {
+export interface HandlerOptions<Message = object, Narrowed extends Message = Message> {
   /** Lower runs first. The default is 0. */
   readonly priority?: number;
   /** Runs the handler only for dispatches that have one of these tags. */
   readonly tags?: readonly string[];
-  /** Runs the handler only when this returns true. It must be synchronous. */
-  readonly when?: (message: Message, context: MediatorContext) => boolean;
+  /** Runs the handler only when this returns true, synchronously. A type guard narrows its message. */
+  readonly when?:
+    | ((message: Message, context: MediatorContext) => message is Narrowed)
+    | ((message: Message, context: MediatorContext) => boolean);
   /** A name that survives renaming and minifying, for errors, traces and durable delivery. */
   readonly name?: string;
 }
@@ -60,10 +62,11 @@ export interface HandlerDecorator<Contract, Method = Contract[keyof Contract]> {
 /** Makes a decorator for the given targets. */
 export type TargetedDecoratorFactory<R extends Role, Message = object> = <
   const T extends Targets<Message>,
+  Narrowed extends MessageOf<T> = MessageOf<T>,
 >(
   target: T,
-  options?: HandlerOptions<MessageOf<T>>,
-) => HandlerDecorator<Contracts<MessageOf<T>>[R]>;
+  options?: HandlerOptions<MessageOf<T>, Narrowed>,
+) => HandlerDecorator<Contracts<NoInfer<Narrowed>>[R]>;
 
 /** Makes a decorator for the given targets or, given none, for every message. */
 export type StageDecoratorFactory<R extends Role> = TargetedDecoratorFactory<R> &

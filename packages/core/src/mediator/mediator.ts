@@ -10,10 +10,10 @@ import type { IMediator } from './tokens.js';
 /** The root mediator: the four dispatch methods, and the means to extend and inspect it. */
 export interface Mediator extends IMediator {
   /** Adds a function as an event handler. A publish under way keeps the handlers it began with. */
-  subscribe<const T extends Targets<IEvent>>(
+  subscribe<const T extends Targets<IEvent>, Narrowed extends MessageOf<T> = MessageOf<T>>(
     target: T,
-    handler: (event: MessageOf<T>, context: MediatorContext) => unknown,
-    options?: HandlerOptions<MessageOf<T>>,
+    handler: (event: NoInfer<Narrowed>, context: MediatorContext) => unknown,
+    options?: HandlerOptions<MessageOf<T>, Narrowed>,
   ): Subscription;
   /** Adds the `@EventHandler`s of an instance that you built. */
   attach(instance: object): Subscription;
