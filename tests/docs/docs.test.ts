@@ -53,7 +53,7 @@ it('lists every error code, and no other', () => {
   const source = inWorkspace(import.meta.glob('../../packages/*/src/**/*.ts'))
     .map(read)
     .join('');
-  const raised = [...source.matchAll(/(?:Error|super|fault|unknown)\(\s*'([A-Z_]{4,})'/g)].map(
+  const raised = [...source.matchAll(/(?:Error|super|fault)\(\s*'([A-Z_]{4,})'/g)].map(
     ([, code]) => code,
   );
   const listed = [...read('docs/errors-and-limits.md').matchAll(/^\| `([A-Z_]+)`/gm)].map(

@@ -145,7 +145,7 @@ it.each([
     'application/json',
   ],
   ['an oversized body', 'POST', '/orders', { body: ' '.repeat(70_000) }, 413, '65536 bytes'],
-  ['no body', 'POST', '/orders', {}, 400, 'expected object'],
+  ['no body', 'POST', '/orders', {}, 400, '#/sku'],
   ['null', 'POST', '/orders', { body: 'null' }, 400, 'expected object'],
   [
     'a __proto__ key',

@@ -41,7 +41,7 @@ export {
 } from './handlers/decorators.js';
 export type { HandlerInfo, Stage } from './handlers/handler-info.js';
 export { createMediator } from './mediator/create-mediator.js';
-export type { Mediator, MediatorScope, Subscription } from './mediator/mediator.js';
+export { Mediator, type MediatorScope, type Subscription } from './mediator/mediator.js';
 export type { MediatorObserver, ObservedDispatch } from './mediator/observer.js';
 export type { MediatorOptions } from './mediator/options.js';
 export type {
@@ -50,6 +50,7 @@ export type {
   MediationSettings,
 } from './mediator/settings.js';
 export { ICommandMediator, IEventMediator, IMediator, IQueryMediator } from './mediator/tokens.js';
+export type { Target } from './messages/lineage.js';
 export { Implements, type Marker, marker } from './messages/markers.js';
 export {
   Command,

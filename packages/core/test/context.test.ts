@@ -180,3 +180,20 @@ describe('depth', () => {
     expect(context.correlationId).toBe('c');
   });
 });
+
+it('copies its items before the caller can change them', async () => {
+  const mediator = mediatorOf(
+    on(QueryHandler, Ask, (_, context) => tick().then(() => context.items.get('user'))),
+  );
+  const items = new Map();
+  const answers = ['u1', 'u2'].map((user) =>
+    mediator.query(new Ask(), { items: items.set('user', user) }),
+  );
+  expect(await Promise.all(answers)).toEqual(['u1', 'u2']);
+});
+
+it('refuses a signal in place of settings', async () => {
+  await expect(mediatorOf(echo).query(new Ask(), AbortSignal.abort())).rejects.toThrow(
+    '{ signal }',
+  );
+});

@@ -170,3 +170,29 @@ it('fails the handler that defers what is not an event', async () => {
   const { mediator } = setUp(on(CommandHandler, Ping, (_, { defer }) => defer(new Ping())));
   await expect(mediator.send(new Ping())).rejects.toMatchObject({ code: 'INVALID_MESSAGE' });
 });
+
+it("keeps a post-handler's events, and drops those of an abandoned handler that fails", async () => {
+  const held = gate();
+  const { mediator, seen } = setUp(
+    on(Behavior, Ping, (_, next) => Promise.race([next(), 'fallback'])),
+    on(CommandHandler, Ping, (_, { defer }) =>
+      held.opened.then(() => defer(new Happened('late'))).then(fail),
+    ),
+    deferring(PostHandler, Ping, 'post'),
+  );
+  await mediator.send(new Ping());
+  expect(seen).toEqual(['post']);
+  held.open();
+  await tick().then(tick).then(tick);
+  expect(seen).toEqual(['post']);
+});
+
+it('drops what a failed handler defers after the dispatch has recovered', async () => {
+  const { mediator, seen } = setUp(
+    on(CommandHandler, Ping, fail),
+    on(ErrorHandler, Ping, (_, __, context) => context.recover(context)),
+  );
+  (await mediator.send(new Ping())).defer(new Happened('late'));
+  await tick().then(tick);
+  expect(seen).toEqual([]);
+});

@@ -111,6 +111,18 @@ describe('decorators on methods', () => {
     expect(types(Base, Child)).toEqual([Base, Child]);
   });
 
+  it('register an exported base whose subclass handles something else', () => {
+    class Other {}
+    class Child extends Base {
+      @EventHandler(Other)
+      override note() {}
+    }
+    expect(mediatorOf({ Base, Child }).describe()).toMatchObject([
+      { target: Happened },
+      { target: Other },
+    ]);
+  });
+
   it('refuse a static method', () => {
     expect(() => {
       class Wrong {
@@ -181,6 +193,8 @@ describe('start-up faults', () => {
     [on(EventHandler, [], () => {}), 'a message class or a marker'],
     [on(EventHandler, Happened, () => {}, { priority: Number.NaN }), 'invalid options'],
     [on(EventHandler, Happened, () => {}, { tags: 'a' }), 'invalid options'],
+    [on(PreHandler, Counter, () => {}), 'a message, not of its handler'],
+    [on(EventHandler, Happened, () => {}, class Second {}), 'several targets as one array'],
     [{ './a.ts': async () => ({}) }, 'eager: true'],
     [
       [['a', 'b'], ['b']].map((tags) => on(CommandHandler, Ping, () => {}, { tags })),

@@ -40,6 +40,8 @@ export interface StoreOptions {
   readonly causedBy?: Pick<MediatorContext, 'id' | 'correlationId'> | undefined;
   /** Continues a correlation that began elsewhere. The default is the message's id. */
   readonly correlationId?: string | undefined;
+  /** The id of whatever caused the message, when that was not a dispatch. */
+  readonly causationId?: string | undefined;
   /** Delivers no sooner than this many seconds from now. */
   readonly delaySeconds?: number | undefined;
   /** A second message with the same name and key is not stored. */
@@ -62,6 +64,8 @@ export interface WorkOptions {
   readonly pollingIntervalSeconds?: number | undefined;
   /** `@Durable` classes that handlers reach only through a base class or a marker. */
   readonly messages?: readonly Class[] | undefined;
+  /** Picks the errors that are not worth a retry. They become dead letters at once. */
+  readonly isPermanent?: ((error: unknown) => boolean) | undefined;
   /** Called with each delivery's fresh scope, to `provide` values. */
   readonly configureScope?: ((scope: MediatorScope, delivery: Delivery) => unknown) | undefined;
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { EventHandler } from '@mediant/core';
+import { createMediator, EventHandler } from '@mediant/core';
 import { Durable, deliveryOf } from '@mediant/durable';
 import { describe, expect, it, vi } from 'vitest';
 import { db, Noted, on, open, throwing } from './harness.ts';
@@ -174,4 +174,28 @@ describe('envelope format 1', () => {
     const { rows } = await db.query('SELECT data FROM pgboss.job WHERE name = $1', [queue]);
     expect(rows).toEqual([{ data: envelopes[0] }]);
   });
+});
+
+it('does not retry an error that is permanent', async () => {
+  const { durable, work, drained } = await open();
+  await work([on(EventHandler, Noted, ({ value }) => Promise.reject(value), { name: 'note' })], {
+    isPermanent: (error) => error === 'gone',
+  });
+  for (const value of ['gone', 'busy']) await durable.publish(new Noted(value));
+  await drained();
+  const letters = await durable.deadLetters();
+  expect(
+    Object.fromEntries(letters.map(({ fields, attempts }) => [fields.value, attempts])),
+  ).toEqual({ gone: 1, busy: 3 });
+});
+
+it('keeps a message whose handler has unsubscribed', async () => {
+  const { durable, drained } = await open();
+  const mediator = createMediator();
+  const subscription = mediator.subscribe(Noted, () => {}, { name: 'note' });
+  await durable.work(mediator);
+  subscription.unsubscribe();
+  await durable.publish(new Noted());
+  await drained();
+  expect(await durable.deadLetters()).toMatchObject([{ error: { code: 'UNKNOWN_HANDLER' } }]);
 });

@@ -247,6 +247,37 @@ describe('a transactional handler', () => {
     await harness.drained();
   });
 
+  it('is retried by the worker, and never by a behavior within the same transaction', async () => {
+    let runs = 0;
+    const retry = on(Behavior, Noted, (_, next) =>
+      next()
+        .catch(next)
+        .catch(() => {}),
+    );
+    const { drained, effects, errors } = await setUp(
+      () => ++runs === 1 && Promise.reject(new Error()),
+      [retry],
+    );
+    await drained();
+    expect([await effects(), errors[0].code]).toEqual([[2], 'TRANSACTION_ENDED']);
+  });
+
+  it('commits what a pre-handler wrote before it responded', async () => {
+    const responding = on(PreHandler, Noted, async (_, context) => {
+      await deliveryOf(context).transaction.query('CREATE TABLE responded AS SELECT 1 AS n');
+      context.respond();
+    });
+    await (await setUp(() => {}, [responding])).drained();
+    expect((await db.query('SELECT n FROM responded')).rows).toEqual([{ n: 1 }]);
+  });
+
+  it('holds no connection before its first query', async () => {
+    const looking = on(PreHandler, Noted, () => db.query('SELECT 1'));
+    const { drained, effects } = await setUp(() => {}, [looking]);
+    await drained();
+    expect(await effects()).toEqual([1]);
+  });
+
   it('is not committed when it swallows an SQL error', async () => {
     const { drained, effects, durable } = await setUp(({ transaction }) =>
       transaction.query('SELECT 1 / 0').catch(() => {}),

@@ -5,6 +5,7 @@ import {
   IEventMediator,
   IMediator,
   IQueryMediator,
+  Mediator,
   PreHandler,
 } from '@mediant/core';
 import { addMediator } from '@mediant/inversify';
@@ -192,4 +193,9 @@ it('refuses a second mediator in one container, but not in a child', async () =>
   const second = await addMediator(child);
   expect(parent.get(Service).got[0]).toBe(first);
   expect(child.get(Service).got[0]).toBe(second);
+});
+
+it('gives the root mediator for the Mediator token, even within a dispatch', async () => {
+  const mediator = await addMediator(new Container(), { handlers: [handling([Mediator])] });
+  expect((await mediator.send(new Run()))[0]).toBe(mediator);
 });

@@ -250,7 +250,8 @@ describe('a request scope', () => {
     expect([first === second, provided === user, first.disposed]).toEqual([true, true, false]);
     await scope.dispose();
     expect([first.disposed, user.disposed]).toEqual([true, false]);
-    await expect(scope.send(new Run())).rejects.toMatchObject({ code: 'SCOPE_VALUE_MISSING' });
+    const [third, stillProvided] = await scope.send(new Run());
+    expect([third === first, third.disposed, stillProvided === user]).toEqual([false, true, true]);
   });
 
   it('says so when a value is missing or undeclared, or uses its default', async () => {
@@ -370,4 +371,91 @@ describe('singletons', () => {
       ambient,
     ]);
   });
+});
+
+describe("a binding's function", () => {
+  it.each([
+    ['a factory', (bind) => bind.toFactory((context) => context.get('user') && (() => {}))],
+    [
+      "a singleton's activation",
+      (bind) => bind.toConstantValue({}).onActivation(({ get }) => get('user')),
+    ],
+    [
+      'a transient below a singleton',
+      (bind) => bind.to(needing('Shared', 'peek')).inSingletonScope(),
+    ],
+    [
+      'an async singleton',
+      (bind) => bind.toDynamicValue(({ get }) => tick().then(() => get('user'))).inSingletonScope(),
+    ],
+  ])("cannot keep one request's value in %s, even if bound late", async (_, configure) => {
+    const { mediator, container } = await setUp([handling(['shared'])], (each) => {
+      each.bind('shared').toConstantValue(0);
+      each.bind('peek').toDynamicValue(({ get }) => get('user'));
+    });
+    await mediator.send(new Run());
+    configure(container.rebind('shared'));
+    await expect(
+      mediator.createScope().provide('user', 'u1').send(new Run()),
+    ).rejects.toMatchObject({ code: 'OUTSIDE_SCOPE' });
+  });
+
+  it('sees its own dispatch after an await, and from a handler that kept it', async () => {
+    const { mediator } = await setUp(
+      [handling(['late']), handling(['lazy'], undefined, Child)],
+      (container) => {
+        container
+          .bind('late')
+          .toDynamicValue(({ getAllAsync }) => tick().then(() => getAllAsync('user')));
+        container.bind('lazy').toDynamicValue(
+          ({ get }) =>
+            () =>
+              get(Unit),
+        );
+      },
+    );
+    const asUser = (user) => mediator.createScope().provide('user', user).send(new Run());
+    expect(await Promise.all(['u1', 'u2'].map(asUser))).toEqual([[['u1']], [['u2']]]);
+    const [lazy] = await mediator.send(new Child());
+    expect(lazy).toThrow('The scope has ended');
+  });
+
+  it('has what it makes later disposed, though the handler takes no context', async () => {
+    @CommandHandler(Run)
+    class Handler {
+      constructor(@inject('lazy') readonly lazy) {}
+      handle() {
+        return tick().then(this.lazy);
+      }
+    }
+    const { mediator } = await setUp([Handler], (container) =>
+      container.bind('lazy').toDynamicValue(
+        ({ get }) =>
+          () =>
+            get(Unit),
+      ),
+    );
+    expect((await mediator.send(new Run())).disposed).toBe(true);
+  });
+
+  it('is told to use getAsync for an asynchronous service', async () => {
+    const { mediator } = await setUp([handling(['outer'])], (container) => {
+      container.bind('inner').toDynamicValue(() => Promise.reject(new Error()));
+      container.bind('outer').toDynamicValue(({ get }) => get('inner'));
+    });
+    await expect(mediator.send(new Run())).rejects.toMatchObject({ code: 'ASYNC_DEPENDENCY' });
+  });
+});
+
+it("does not join an ended dispatch's mediator to another dispatch of its scope", async () => {
+  const held = gate();
+  const { mediator } = await setUp([
+    handling([], (_, { value }, context) => Promise.resolve(value).then(() => context)),
+  ]);
+  await using scope = mediator.createScope();
+  const ended = await scope.send(new Run(), { correlationId: 'first' });
+  const other = scope.send(new Run(held.opened), { correlationId: 'other' });
+  expect((await ended.mediator.send(new Run())).correlationId).toBe('first');
+  held.open();
+  await other;
 });

@@ -1,9 +1,9 @@
 import { Command, Query, StreamQuery } from '@mediant/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { generatedClasses } from './instances/class-members.js';
-import { FieldCopier, isFields } from './instances/fields.js';
+import { generatedPrototypes } from './instances/class-members.js';
+import { defineField, FieldCopier, type Fields, isFields } from './instances/fields.js';
 import { Noted } from './instances/notes.js';
-import { declareSchema } from './schemas/declared-schemas.js';
+import { declareSchema, schemasOf } from './schemas/declared-schemas.js';
 import { Schema } from './schemas/schema.js';
 
 /** The input may be left out when it has no required field. */
@@ -78,21 +78,33 @@ export function eventOf<Input, Output extends object>(
 
 abstract class Event {}
 
+function copyFieldsOfSubclass(fields: Fields, message: object, prototype: object): void {
+  for (const key of schemasOf(prototype).flatMap(({ keys }) => [...(keys ?? [])])) {
+    if (Object.hasOwn(fields, key) && !(key in prototype)) defineField(message, key, fields[key]);
+  }
+}
+
 function classFor<Made>(Base: abstract new () => object, schema: Schema): Made {
-  const copier = new FieldCopier();
+  let copier: FieldCopier | undefined;
   class MessageWithSchema extends Base {
-    constructor(...args: unknown[]) {
+    constructor(input: unknown = {}) {
       super();
-      const input = args.length === 0 ? {} : args[0];
-      const clashing = isFields(input) && copier.copy(input, this, new.target.prototype);
-      if (clashing !== undefined) new Noted(this, clashing ? { clashing } : { whole: input });
+      if (!isFields(input)) {
+        new Noted(this, { whole: input });
+        return;
+      }
+      // Keeping unknown keys off the instance is what tells them from a subclass's own fields.
+      copier ??= new FieldCopier(schema.keys);
+      const leftOut = copier.copy(input, this, new.target.prototype);
+      if (leftOut) copyFieldsOfSubclass(leftOut, this, new.target.prototype);
+      if (leftOut || !schema.keys) new Noted(this, { given: { ...input } });
     }
 
     static from(input: unknown): MessageWithSchema {
       return new this(input);
     }
   }
-  generatedClasses.add(MessageWithSchema);
+  generatedPrototypes.add(MessageWithSchema.prototype);
   declareSchema(MessageWithSchema, schema);
   return MessageWithSchema as Made;
 }

@@ -1,5 +1,5 @@
 import { MediatorError } from '@mediant/core';
-import { declaredFieldsOf, membersOf } from './instances/class-members.js';
+import { FieldSorter } from './instances/field-sorter.js';
 import {
   blankConstructorFor,
   defineField,
@@ -7,8 +7,9 @@ import {
   type Fields,
   isFields,
 } from './instances/fields.js';
-import { type Note, Noted } from './instances/notes.js';
+import { type Input, Noted } from './instances/notes.js';
 import { PrivateState } from './instances/private-state.js';
+import { overlay } from './overlay.js';
 import type { Outcome, Schema } from './schemas/schema.js';
 import { MAX_ISSUES, ValidationError } from './validation-error.js';
 
@@ -16,99 +17,90 @@ import { MAX_ISSUES, ValidationError } from './validation-error.js';
 export class Parser {
   readonly prototype: object;
   readonly #schemas: readonly Schema[];
-  /** For each schema, the fields it must not see: a strict one would refuse them as unknown. */
-  readonly #hiddenFrom: readonly string[][];
-  /** The class's own fields that no schema speaks for. They are kept as they are. */
-  readonly #unchecked: readonly string[];
-  /** Keys that a schema checks and that the class serves through a getter. */
-  readonly #getters: readonly string[];
+  readonly #sorter: FieldSorter;
   readonly #privateState: PrivateState | undefined;
-  /** The one schema of a class whose instances can be its input just as they are. */
+  /** The one schema of a class whose instances may be able to serve as its input. */
   readonly #soleSchema: Schema | undefined;
   readonly #Blank: new () => Fields;
   readonly #copier = new FieldCopier();
 
   constructor(prototype: object, schemas: readonly Schema[]) {
-    const checked = new Set(schemas.flatMap(({ keys }) => [...(keys ?? [])]));
-    const declared = [...declaredFieldsOf(prototype)].filter((key) => !checked.has(key));
-    const members = membersOf(prototype);
     this.prototype = prototype;
-    this.#Blank = blankConstructorFor(prototype);
     this.#schemas = schemas;
-    this.#hiddenFrom = schemas.map(({ keys }) =>
-      keys ? [...checked, ...declared].filter((key) => !keys.has(key)) : [],
+    this.#sorter = new FieldSorter(
+      prototype,
+      schemas.map(({ keys }) => keys),
     );
-    this.#unchecked = declared;
-    this.#getters = [...checked].filter((key) => members.get(key)?.get);
     this.#privateState = PrivateState.of(prototype);
-    const isSimple =
-      schemas.length === 1 &&
-      declared.length === 0 &&
-      ![...checked].some((key) => key in prototype);
-    this.#soleSchema = isSimple && schemas[0]?.keys ? schemas[0] : undefined;
+    this.#Blank = blankConstructorFor(prototype);
+    const keys = schemas.length === 1 ? schemas[0]?.keys : undefined;
+    this.#soleSchema = keys && ![...keys].some((key) => key in prototype) ? schemas[0] : undefined;
   }
 
   parse(message: object): object | Promise<object> {
     const note = Noted.noteOn(message);
     if (note === 'parsed') return message;
-
-    if (note || !this.#soleSchema) return this.#parseInGeneral(message, note);
+    if (note || !this.#soleSchema || !this.#sorter.hasOnlyCheckedFields(message)) {
+      return this.#parseInGeneral(message as Fields, note);
+    }
 
     const outcome = this.#soleSchema.validate(message);
-    if (outcome instanceof Promise || outcome.issues)
-      return this.#conclude(message, message as Fields, [outcome]);
-    return this.#build(message, message as Fields, this.#outputOf(outcome));
+    return outcome instanceof Promise || outcome.issues
+      ? this.#conclude(message, [outcome], message, {})
+      : this.#build(message, this.#outputOf(outcome));
   }
 
-  #parseInGeneral(
-    message: object,
-    note: Exclude<Note, 'parsed'> | undefined,
-  ): object | Promise<object> {
-    const isWhole = note !== undefined && 'whole' in note;
-    const fields: Fields = note && !isWhole ? { ...note.clashing, ...message } : { ...message };
-    for (const key of this.#getters) defineField(fields, key, (message as Fields)[key]);
-
-    const outcomes = this.#schemas.map((schema, index) =>
-      schema.validate(isWhole ? note.whole : without(fields, this.#hiddenFrom[index] as string[])),
+  #parseInGeneral(message: Fields, note: Input | undefined): object | Promise<object> {
+    const { input, added } = this.#sorter.sort(
+      message,
+      note && 'given' in note ? note.given : undefined,
     );
-    return this.#conclude(message, fields, outcomes);
+    const outcomes = this.#schemas.map((schema) =>
+      schema.validate(note && 'whole' in note ? note.whole : this.#inputFor(schema, input, added)),
+    );
+    return this.#conclude(message, outcomes, { ...added, ...input }, added);
+  }
+
+  /** Leaves out what belongs to the class or to another schema: a strict one would refuse it. */
+  #inputFor({ keys }: Schema, input: Fields, added: Fields): Fields {
+    const isWanted = ([key]: [string, unknown]) =>
+      keys?.has(key) || !(this.#sorter.isChecked(key) || Object.hasOwn(added, key));
+    if (keys) return Object.fromEntries(Object.entries(input).filter(isWanted));
+    // A schema that does not tell its keys may be about the fields of a class written by hand.
+    return this.#sorter.isHandWritten ? { ...added, ...input } : { ...input };
   }
 
   #conclude(
     message: object,
-    input: Fields,
     outcomes: readonly (Outcome | Promise<Outcome>)[],
+    input: object,
+    added: Fields,
   ): object | Promise<object> {
     if (outcomes.some((outcome) => outcome instanceof Promise)) {
-      return Promise.all(outcomes).then((settled) => this.#conclude(message, input, settled));
+      return Promise.all(outcomes).then((settled) =>
+        this.#conclude(message, settled, input, added),
+      );
     }
     const settled = outcomes as Outcome[];
     if (settled.some(({ issues }) => issues)) throw this.#refusal(settled);
     const outputs = settled.map((outcome) => this.#outputOf(outcome));
-    return this.#build(
-      message,
-      input,
-      outputs.reduce((earlier, later) => overlay(earlier, later, input)),
-    );
+    const output = outputs.reduce((earlier, later) => overlay(earlier, later, input) as Fields);
+    return this.#build(message, output, added);
   }
 
-  #build(message: object, input: Fields, output: Fields): object {
-    const parsed: Fields = new this.#Blank();
-    const clashing = this.#copier.copy(output, parsed, this.prototype);
-    if (clashing) this.#restoreNamedKeys(clashing, parsed);
-    for (const key of this.#unchecked) {
-      if (Object.hasOwn(message, key) && !Object.hasOwn(parsed, key))
-        defineField(parsed, key, input[key]);
-    }
+  #build(message: object, output: Fields, added?: Fields): object {
+    const parsed = new this.#Blank();
+    const leftOut = this.#copier.copy(output, parsed, this.prototype);
+    if (leftOut) this.#restoreNamedKeys(leftOut, parsed);
+    for (const key in added) if (!Object.hasOwn(parsed, key)) defineField(parsed, key, added[key]);
     this.#privateState?.share(message, parsed);
     return new Noted(parsed, 'parsed');
   }
 
   /** A schema may name a key that the class also uses. One that it merely lets through is dropped. */
-  #restoreNamedKeys(clashing: Fields, parsed: Fields): void {
-    for (const [key, value] of Object.entries(clashing)) {
-      const isNamed = this.#schemas.some(({ keys }) => keys?.has(key));
-      if (isNamed && key !== '__proto__') defineField(parsed, key, value);
+  #restoreNamedKeys(leftOut: Fields, parsed: Fields): void {
+    for (const [key, value] of Object.entries(leftOut)) {
+      if (this.#sorter.isChecked(key) && key !== '__proto__') defineField(parsed, key, value);
     }
   }
 
@@ -135,19 +127,4 @@ export class Parser {
       total - found.length + distinct.length,
     );
   }
-}
-
-function without(fields: Fields, keys: readonly string[]): Fields {
-  if (keys.length === 0) return fields;
-  const rest = { ...fields };
-  for (const key of keys) delete rest[key];
-  return rest;
-}
-
-/** The later schema wins, unless it only passed on an input value that the earlier one parsed. */
-function overlay(earlier: Fields, later: Fields, input: Fields): Fields {
-  const changes = Object.entries(later).filter(
-    ([key, value]) => !Object.hasOwn(earlier, key) || value !== input[key],
-  );
-  return { ...earlier, ...Object.fromEntries(changes) };
 }

@@ -166,3 +166,86 @@ describe('jsonSchemaOf', () => {
     expect(() => jsonSchemaOf(message)).toThrow(fix);
   });
 });
+
+describe('a key that only shares a name with something in the class', () => {
+  const body = { name: 'a', role: 'admin', level: 9 };
+  const withMethods = (Base) =>
+    class extends Base {
+      describe(role) {
+        const { level } = this;
+        return `${this.name} as ${role} #${level}`;
+      }
+      promote() {
+        this.level = 1;
+      }
+      changes() {
+        return JSON.parse(JSON.stringify(this));
+      }
+    };
+  const byHand = (schema) => {
+    @Validate(schema)
+    class Assigning extends Command {
+      constructor(input) {
+        super();
+        Object.assign(this, input);
+      }
+    }
+    return Assigning;
+  };
+
+  it.each([commandOf, byHand])("is still the schema's to strip or refuse: %#", async (classOf) => {
+    const stripped = await parsed(new (withMethods(classOf(z.object({ name: z.string() }))))(body));
+    expect([{ ...stripped }, stripped.changes()]).toEqual([{ name: 'a' }, { name: 'a' }]);
+    const Strict = withMethods(classOf(z.strictObject({ name: z.string() })));
+    expect((await refusalOf(new Strict(body))).message).toContain('"role", "level"');
+  });
+
+  it('is hidden from a method that uses private state', async () => {
+    class Secretive extends byHand(z.object({ name: z.string() })) {
+      #pin = 1;
+      dump() {
+        return { ...this, pin: this.#pin };
+      }
+    }
+    const original = new Secretive(body);
+    expect((await parsed(original)).dump()).toEqual({ name: 'a', pin: 1 });
+    expect(Object.entries(original)).toEqual(Object.entries(body));
+  });
+});
+
+it("does not lose input to a subclass's field declaration, nor a field set from outside", async () => {
+  @Validate(z.object({ role: z.enum(['a', 'b']), note: z.string().optional() }))
+  class Child extends commandOf(z.object({ email: z.string() })) {
+    role = undefined;
+  }
+  const child = Object.assign(new Child({ email: 'e', role: 'a', note: 'hi', userId: 'forged' }), {
+    userId: 'u1',
+  });
+  expect(child.note).toBe('hi');
+  expect({ ...(await parsed(child)) }).toEqual({ email: 'e', role: 'a', note: 'hi', userId: 'u1' });
+});
+
+it("keeps a subclass's fields beside a schema that does not tell its keys", async () => {
+  class Child extends commandOf(
+    z.preprocess((input) => input, z.object({ n: z.coerce.number() })),
+  ) {
+    source = 'web';
+  }
+  expect({ ...(await parsed(new Child({ n: '1', admin: true }))) }).toEqual({
+    n: 1,
+    source: 'web',
+  });
+});
+
+it("keeps a parent's parsed arrays and objects when a subclass narrows them", async () => {
+  @Validate(
+    z.object({ tags: z.array(z.string()).max(3), to: z.object({ zip: z.string().trim() }) }),
+  )
+  class Child extends commandOf(
+    z.object({ tags: z.array(z.string().toLowerCase()), to: z.object({ street: z.string() }) }),
+  ) {}
+  const child = await parsed(
+    new Child({ tags: ['AB'], to: { street: 's', zip: ' 1 ', extra: 1 } }),
+  );
+  expect({ ...child }).toEqual({ tags: ['ab'], to: { street: 's', zip: '1' } });
+});

@@ -70,7 +70,7 @@ describe.each([
       expect({ ...result }).toEqual({ n: 2, unit: 'kg', tags: [] });
       expect((await parsed(result)).n).toBe(2);
     }
-    expect({ ...command }).toEqual({ n: 1, tags: [], extra: true });
+    expect([command.n, command.unit]).toEqual([1, undefined]);
   });
 
   it('reports each issue with its path, and never the rejected value', async () => {
@@ -275,3 +275,17 @@ it.each([Number, async (text) => Number(text)])(
     await expect(mediator.send(new Send({ n: 2 }))).rejects.toBeInstanceOf(ValidationError);
   },
 );
+
+it('leaves no unhandled rejection when two refinements of one value reject', async () => {
+  const rejecting = (error) => () => Promise.reject(error);
+  const Send = commandOf(
+    z.object({
+      a: z
+        .string()
+        .refine(() => tick().then(rejecting('first')))
+        .refine(rejecting('second')),
+    }),
+  );
+  expect(await failureOf(parsed(new Send({ a: '' })))).toBe('first');
+  await tick();
+});

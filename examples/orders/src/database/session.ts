@@ -13,7 +13,7 @@ export class Session implements SqlClient {
     return (this.transaction ?? this.database).query<Row>(text, values);
   }
 
-  /** Opens a transaction, or joins the one that is open. */
+  /** Opens a transaction, or joins the one that is open. So send a scope's commands one at a time. */
   inTransaction<T>(work: () => Promise<T>): Promise<T> {
     if (this.transaction) return work();
     return this.database.transaction(async (client) => {

@@ -59,9 +59,12 @@ export class Context implements MediatorContext {
   }
 
   get items(): Map<unknown, unknown> {
-    const seed = this.#dispatch.settings?.items ?? [];
-    this.#items ??= new Map(Symbol.iterator in seed ? seed : Object.entries(seed));
+    this.#items ??= new Map();
     return this.#items;
+  }
+
+  set items(seeded: Map<unknown, unknown>) {
+    this.#items = seeded;
   }
 
   get id(): string {

@@ -7,6 +7,7 @@ import type { ResolutionScope } from '../registry/container.js';
 import type { Plan } from '../registry/plan.js';
 import type { Cancellation } from './cancellation.js';
 import { Context } from './context.js';
+import { Dispatcher } from './dispatcher.js';
 import { Lifetime } from './lifetime.js';
 import type { Runtime } from './runtime.js';
 import type { Stream } from './stream.js';
@@ -52,8 +53,15 @@ export class Dispatch implements ObservedDispatch, ResolutionScope {
     return this.lifetime?.scope.provided;
   }
 
-  instance<T>(key: unknown, create: () => T | Promise<T>): T | Promise<T> {
-    return this.track().scope.instance(key, create);
+  instance<T>(key: unknown, create: (scope: ResolutionScope) => T | Promise<T>): T | Promise<T> {
+    const { scope } = this.track();
+    return scope.instance(key, () =>
+      create({
+        mediator: new Dispatcher(this.runtime, scope, this, true),
+        provided: scope.provided,
+        instance: this.instance.bind(this),
+      }),
+    );
   }
 
   track(): Lifetime {

@@ -2,6 +2,7 @@ import {
   type EventMediationSettings,
   faultInSettings,
   type MediationSettings,
+  toMap,
 } from '../mediator/settings.js';
 import { IMediator } from '../mediator/tokens.js';
 import type { Command, IEvent, MessageKind, Query, StreamQuery } from '../messages/messages.js';
@@ -25,6 +26,8 @@ export class Dispatcher extends IMediator {
     protected readonly runtime: Runtime,
     scope?: Scope,
     owner?: Dispatch,
+    /** For a scoped service's mediator, which outlives the dispatch that it was built for. */
+    private readonly followsScope = false,
   ) {
     super();
     this.#scope = scope;
@@ -79,6 +82,8 @@ export class Dispatcher extends IMediator {
     if (fault) throw fault;
 
     const { runtime } = this;
+    // Copied now, before the caller can change them.
+    const items = settings?.items && toMap(settings.items);
     const parent = this.#findParent();
     const ended = parent ? undefined : this.#owner;
     const dispatch = new Dispatch(runtime, plan, message, ended?.continuedBy(settings) ?? settings);
@@ -89,6 +94,7 @@ export class Dispatcher extends IMediator {
     if (parent || this.#scope || stream || dispatch.cancellation) {
       dispatch.lifetime = new Lifetime(dispatch, this.#scope, parent);
     }
+    if (items) dispatch.context.items = items;
     return dispatch;
   }
 
@@ -100,7 +106,6 @@ export class Dispatcher extends IMediator {
     if (calling?.isRunning && (!scope || calling.lifetime?.scope === scope)) return calling;
     if (!this.#owner) return undefined;
     if (this.#owner.isRunning) return this.#owner;
-    // A scoped service keeps its mediator after the dispatch that it was built for has ended.
-    return scope?.latest?.isRunning ? scope.latest : undefined;
+    return this.followsScope && scope?.latest?.isRunning ? scope.latest : undefined;
   }
 }

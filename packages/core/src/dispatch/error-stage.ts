@@ -1,17 +1,12 @@
 import { classNameOf } from '../classes.js';
 import { MediatorAggregateError, messageOf, PublishError } from '../errors.js';
-import { Attempt } from './attempt.js';
 import type { Dispatch } from './dispatch.js';
 import { applies, runStep } from './step.js';
 
 /** Shows a failure to the error handlers. Resolves only if one of them recovers. */
 export async function runErrorHandlers(dispatch: Dispatch, error: unknown): Promise<unknown> {
   // After a post-handler's failure the main stage has still happened, so its events still count.
-  const lifetime = dispatch.track();
-  if (dispatch.stage !== 'post') {
-    lifetime.attempt.succeeded = false;
-    lifetime.attempt = lifetime.currentAttempt = new Attempt(lifetime.attempt.outer);
-  }
+  dispatch.track().moveOn(dispatch.stage !== 'post');
   dispatch.stage = 'error';
   dispatch.response = undefined;
 

@@ -86,7 +86,7 @@ function succeed(dispatch: Dispatch, result: unknown): unknown {
 
 function end(dispatch: Dispatch, succeeded: boolean): Promise<void> | undefined {
   if (!dispatch.lifetime) return undefined;
-  dispatch.lifetime.attempt.succeeded = succeeded;
+  dispatch.lifetime.end(succeeded);
   dispatch.cancellation?.end();
   dispatch.stream?.stopForwarding();
   return wrapUp(dispatch);

@@ -75,6 +75,7 @@ function endAttempt(dispatch: Dispatch, attempt: Attempt, succeeded: boolean): v
 async function runPostStage(dispatch: Dispatch, outcome: unknown): Promise<unknown> {
   dispatch.response = { result: await outcome };
   dispatch.stage = 'post';
+  dispatch.track().moveOn(false);
   for (const step of dispatch.plan.post) {
     const returned = applies(step, dispatch) && runStep(step, dispatch, dispatch.response.result);
     if (isPending(returned)) await returned;

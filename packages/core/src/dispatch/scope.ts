@@ -8,18 +8,19 @@ export class Scope {
   closed = false;
   /** The outermost dispatch that started last. */
   latest: Dispatch | undefined;
-  provided: Map<unknown, unknown> | undefined;
   #holds = 0;
   /** In the order they were finished, so that each comes after what it depends on. */
   #instances: Map<unknown, unknown> | undefined;
 
+  constructor(public provided?: Map<unknown, unknown>) {}
+
   instance<T>(key: unknown, create: () => T | Promise<T>): T | Promise<T> {
     this.#instances ??= new Map();
     const instances = this.#instances;
-    if (instances.has(key)) return instances.get(key) as T;
     if (this.closed) {
       throw new MediatorError('SCOPE_CLOSED', 'The scope has ended. Resolve during the dispatch.');
     }
+    if (instances.has(key)) return instances.get(key) as T;
 
     let created = create();
     if (created instanceof Promise) {

@@ -37,9 +37,9 @@ export interface IQueryHandler<T extends Query<unknown>> extends IRequestHandler
 /** Yields the items of a stream query, usually from an async generator. */
 export interface IStreamQueryHandler<T extends StreamQuery<unknown>> extends IStreamHandler<T> {}
 
-/** Reacts to an event. */
+/** Reacts to an event. What it returns is awaited, and then ignored. */
 export interface IEventHandler<T = IEvent> {
-  handle: (event: T, context: MediatorContext) => Awaitable<void>;
+  handle: (event: T, context: MediatorContext) => unknown;
 }
 
 /** Runs before the behaviors. Throw to refuse the message, or call `context.respond`. */

@@ -15,15 +15,16 @@ import type {
 /** When a handler runs, and where in its stage. */
 export interface HandlerOptions<Message = object, Narrowed extends Message = Message> {
   /** Lower runs first. The default is 0. */
-  readonly priority?: number;
+  readonly priority?: number | undefined;
   /** Runs the handler only for dispatches that have one of these tags. */
-  readonly tags?: readonly string[];
+  readonly tags?: readonly string[] | undefined;
   /** Runs the handler only when this returns true, synchronously. A type guard narrows its message. */
   readonly when?:
     | ((message: Message, context: MediatorContext) => message is Narrowed)
-    | ((message: Message, context: MediatorContext) => boolean);
+    | ((message: Message, context: MediatorContext) => boolean)
+    | undefined;
   /** A name that survives renaming and minifying, for errors, traces and durable delivery. */
-  readonly name?: string;
+  readonly name?: string | undefined;
 }
 
 /** A class whose instances are `Message`, a marker, or an array of these. */

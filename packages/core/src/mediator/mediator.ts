@@ -5,24 +5,27 @@ import type { HandlerOptions, MessageOf, Targets } from '../handlers/decorator-t
 import type { HandlerInfo } from '../handlers/handler-info.js';
 import type { IEvent } from '../messages/messages.js';
 import type { MediatorObserver } from './observer.js';
-import type { IMediator } from './tokens.js';
+import { IMediator } from './tokens.js';
 
-/** The root mediator: the four dispatch methods, and the means to extend and inspect it. */
-export interface Mediator extends IMediator {
+/**
+ * The root mediator: the four dispatch methods, and the means to extend and inspect it. As an
+ * injection token it always gives the root, whatever it is injected into.
+ */
+export abstract class Mediator extends IMediator {
   /** Adds a function as an event handler. A publish under way keeps the handlers it began with. */
-  subscribe<const T extends Targets<IEvent>, Narrowed extends MessageOf<T> = MessageOf<T>>(
+  abstract subscribe<const T extends Targets<IEvent>, Narrowed extends MessageOf<T> = MessageOf<T>>(
     target: T,
     handler: (event: NoInfer<Narrowed>, context: MediatorContext) => unknown,
     options?: HandlerOptions<MessageOf<T>, Narrowed>,
   ): Subscription;
   /** Adds the `@EventHandler`s of an instance that you built. */
-  attach(instance: object): Subscription;
+  abstract attach(instance: object): Subscription;
   /** Opens a scope that several dispatches share, such as those of one HTTP request. */
-  createScope(): MediatorScope;
+  abstract createScope(): MediatorScope;
   /** Every registration in registration order or, given a message class, its own in run order. */
-  describe(messageType?: Class): HandlerInfo[];
+  abstract describe(messageType?: Class): HandlerInfo[];
   /** Adds an observer. The first one added is the outermost. */
-  observe(observer: MediatorObserver): Subscription;
+  abstract observe(observer: MediatorObserver): Subscription;
 }
 
 /** Undoes a `subscribe`, `attach` or `observe`. Works with `using`. */

@@ -41,6 +41,7 @@ export interface EventMediationSettings extends MediationSettings, EventPolicy {
 /** What is wrong with some settings, if anything. Guards callers that the compiler did not check. */
 export function faultInSettings(settings: EventMediationSettings): MediatorError | undefined {
   const { signal, tags, execution = 'sequential', onFailure = 'stop', concurrency = 1 } = settings;
+  if ('aborted' in settings) return invalidOption('settings', '{ signal }, not the signal itself');
   if (signal !== undefined && typeof signal?.aborted !== 'boolean') {
     return invalidOption('signal', 'an AbortSignal');
   }
@@ -61,4 +62,8 @@ export function faultInLimit(option: string, value: number): MediatorError | und
 
 export function invalidOption(option: string, expected: string): MediatorError {
   return new MediatorError('INVALID_OPTION', `"${option}" must be ${expected}.`);
+}
+
+export function toMap(items: NonNullable<MediationSettings['items']>): Map<unknown, unknown> {
+  return new Map(Symbol.iterator in items ? items : Object.entries(items));
 }

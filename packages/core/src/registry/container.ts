@@ -21,15 +21,19 @@ export interface HandlerProvider {
   readonly shared?: object | undefined;
 }
 
-/** What a container sees of the dispatch that it is building for. */
+/**
+ * What a container sees of the dispatch that it is building for. To use it after `get` has given
+ * its instance, read `mediator` or call `instance` before then.
+ */
 export interface ResolutionScope {
   /** The mediator to inject. It dispatches as a child, in the same scope. */
   readonly mediator: IMediator;
   /**
    * The scope's one instance for `key`, made by `create` on first use and disposed with the scope.
-   * It is a promise while an asynchronous `create` is under way.
+   * It is a promise while an asynchronous `create` is under way. The mediator of the scope given to
+   * `create` goes on to join later dispatches, as the instance does.
    */
-  instance<T>(key: unknown, create: () => T | Promise<T>): T | Promise<T>;
+  instance<T>(key: unknown, create: (scope: ResolutionScope) => T | Promise<T>): T | Promise<T>;
   /** What `provide` supplied to this scope by token, or `undefined` if it supplied nothing. */
   readonly provided: ReadonlyMap<unknown, unknown> | undefined;
 }

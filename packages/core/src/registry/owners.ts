@@ -9,7 +9,7 @@ export const noContainer: HandlerContainer = {
     if (type.length > 0) {
       throw new MediatorError(
         'INVALID_HANDLER',
-        `${nameOf(type)} takes constructor arguments. Pass an instance, or use a container.`,
+        `${nameOf(type)} takes constructor arguments. Pass an instance, or use addMediator from @mediant/inversify.`,
       );
     }
     return providerOf(new (type as new () => object)());

@@ -1,6 +1,6 @@
 import { type Class, isClass, nameOf } from '../classes.js';
 import { MediatorError } from '../errors.js';
-import type { Declaration } from '../handlers/declarations.js';
+import { type Declaration, ownDeclarationsOf } from '../handlers/declarations.js';
 import type { HandlerOptions } from '../handlers/decorator-types.js';
 import type { HandlerInfo, Stage } from '../handlers/handler-info.js';
 import { keyOf, lineageOf, type Target, type TargetKey } from '../messages/lineage.js';
@@ -90,6 +90,9 @@ export function faultIn(owner: HandlerOwner, declaration: Declaration): Mediator
   for (const target of targets.length > 0 ? targets : [targets]) {
     if (isMarker(target)) continue;
     if (!isClass(target)) return invalidTarget(label, target, 'a message class or a marker');
+    if (ownDeclarationsOf(target.prototype).some(({ isOnMethod }) => !isOnMethod)) {
+      return invalidTarget(label, target, 'the class of a message, not of its handler');
+    }
     const targetKind = kindOf(target.prototype);
     const isStreamUnderQuery = kind === 'stream' && target === Query;
     if (kind && kind !== targetKind && !isStreamUnderQuery) {
@@ -97,6 +100,9 @@ export function faultIn(owner: HandlerOwner, declaration: Declaration): Mediator
     }
   }
 
+  if (isClass(options) || isMarker(options)) {
+    return invalidTarget(label, options, 'several targets as one array');
+  }
   const { priority = 0, tags = [], when } = options;
   const isValid =
     typeof priority === 'number' &&

@@ -1,6 +1,6 @@
 import { type Class, classOf, describeValue, isClass, isPlainObject } from '../classes.js';
 import { MediatorError } from '../errors.js';
-import { declarationsOf, ownDeclarationsOf } from '../handlers/declarations.js';
+import { declarationsOf } from '../handlers/declarations.js';
 
 /** A decorated class, an instance of one, a module namespace, or an array of these. */
 export type HandlerSource = object | readonly HandlerSource[];
@@ -55,15 +55,28 @@ export function collectSources(sources: HandlerSource, faults: MediatorError[]):
   return { handlers: withoutRepeats([...handlers], listed), found };
 }
 
-/** Drops a class that has an instance, and an exported base that its subclasses stand in for. */
+/** Drops a class that has an instance, and an exported base that a subclass stands in for. */
 function withoutRepeats(handlers: object[], listed: Set<object>): object[] {
   const instantiated = new Set(handlers.filter((handler) => !isClass(handler)).map(classOf));
-  const bases = basesOf([...handlers.filter(isClass), ...instantiated]);
+  const types = [...handlers.filter(isClass), ...instantiated];
+  const bases = basesOf(types);
   const isOnlyBase = (type: Class) =>
     bases.has(type) &&
     !listed.has(type) &&
-    ownDeclarationsOf(type.prototype).every(({ isOnMethod }) => isOnMethod);
+    types.some((heir) => heir.prototype instanceof type && standsInFor(type, heir));
   return handlers.filter((each) => !isClass(each) || !(instantiated.has(each) || isOnlyBase(each)));
+}
+
+/** Whether a subclass's methods handle all that its base does. */
+function standsInFor(base: Class, heir: Class): boolean {
+  const inHeir = declarationsOf(heir);
+  return declarationsOf(base).every(
+    ({ isOnMethod, method, targets }) =>
+      isOnMethod &&
+      targets.every((target) =>
+        inHeir.some((other) => other.method === method && other.targets.includes(target)),
+      ),
+  );
 }
 
 export function basesOf(types: Iterable<Class>): Set<Class> {

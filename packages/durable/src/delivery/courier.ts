@@ -1,27 +1,17 @@
-import { type Command, type Mediator, MediatorError } from '@mediant/core';
+import type { Mediator } from '@mediant/core';
 import { context, propagation, ROOT_CONTEXT } from '@opentelemetry/api';
 import type { JobResult } from 'pg-boss';
-import { deserialize, type Envelope, type Headers, readEnvelope } from '../messages/envelope.js';
-import { revive } from '../messages/revive.js';
+import type { Headers } from '../messages/envelope.js';
 import type { WorkOptions } from '../options.js';
 import { outputFor } from '../storage/dead-letters.js';
 import type { Job, Queues } from '../storage/queues.js';
-import { DELIVERY, type Delivery } from './delivery.js';
+import type { Delivery } from './delivery.js';
 import { DeliveryTransaction } from './delivery-transaction.js';
+import { dispatchParcel } from './dispatch-parcel.js';
+import { type Parcel, readParcel, unknownHandler } from './parcel.js';
 import { type Route, routesOf } from './routes.js';
 
 export type Report = (error: unknown, delivery?: Delivery) => void;
-
-/** A job, read and matched with its route. */
-interface Parcel {
-  readonly job: Job;
-  readonly envelope: Envelope;
-  readonly headers: Headers;
-  readonly route: Route;
-  readonly message: object;
-  /** The names of the handlers that it has yet to reach. */
-  readonly handlers: readonly (string | undefined)[];
-}
 
 /** Takes each job to its handler, or splits it into a job for each of several. */
 export class Courier {
@@ -42,7 +32,7 @@ export class Courier {
     const toSplit: Parcel[] = [];
     for (const [job, signal] of batch) {
       try {
-        const parcel = this.#read(job);
+        const parcel = readParcel(job, this.#routes);
         if (parcel.handlers.length > 1 || job.name === this.queues.orderedMessages)
           toSplit.push(parcel);
         else results.push(inTraceOf(parcel.headers, () => this.#deliver(parcel, signal)));
@@ -67,87 +57,62 @@ export class Courier {
     }
   }
 
-  #read(job: Job): Parcel {
-    const envelope = readEnvelope(job.data);
-    const { name, handler } = envelope;
-    const route = this.#routes.get(name);
-    if (!route)
-      throw unknown(
-        'UNKNOWN_MESSAGE',
-        `the message "${name}"`,
-        'Register a handler, or list it in "messages"',
-      );
-    if (handler === undefined ? route.handlers.size === 0 : !route.handlers.has(handler)) {
-      throw unknown(
-        'UNKNOWN_HANDLER',
-        `a handler${handler ? ` "${handler}"` : ''} for "${name}"`,
-        'Register it',
-      );
-    }
-    const handlers = handler === undefined ? [...route.handlers.keys()] : [handler];
-    const headers = deserialize<Headers>(envelope.headers);
-    return { job, envelope, headers, route, handlers, message: revive(envelope, route.message) };
-  }
-
   async #deliver(parcel: Parcel, signal: AbortSignal): Promise<JobResult> {
-    const {
-      job,
-      envelope,
-      headers,
-      route,
-      handlers: [handler],
-    } = parcel;
-    let transaction: DeliveryTransaction | undefined;
-    let delivery: Delivery | undefined;
+    const { job, envelope, headers, route, handlers } = parcel;
+    const transaction = route.handlers.get(handlers[0])?.isTransactional
+      ? new DeliveryTransaction(this.queues, job, signal)
+      : undefined;
+    const delivery: Delivery = {
+      messageId: envelope.id,
+      name: envelope.name,
+      handler: handlers[0],
+      attempt: job.retryCount + 1,
+      metadata: headers.metadata ?? {},
+      transaction: transaction?.client,
+    };
     try {
-      if (route.handlers.get(handler)?.isTransactional) {
-        transaction = new DeliveryTransaction(this.queues, job, await this.queues.begin(), signal);
-      }
-      delivery = {
-        messageId: envelope.id,
-        name: envelope.name,
-        handler,
-        attempt: job.retryCount + 1,
-        metadata: headers.metadata ?? {},
-        transaction: transaction?.client,
-      };
-      await untilAborted(this.#dispatch(parcel, delivery, transaction, signal), signal);
+      await untilAborted(this.#dispatchInScope(parcel, delivery, transaction, signal), signal);
       return { id: job.id, status: 'completed' };
     } catch (error) {
-      // If the transaction has committed, the job is complete and pg-boss ignores this result.
-      return this.#failure(job, 'failed', error, delivery);
-    } finally {
       await transaction?.rollBackIfOpen();
+      // If the transaction has committed, the job is complete and pg-boss ignores this result.
+      return this.#failure(
+        job,
+        this.#isPermanent(error) ? 'deadletter' : 'failed',
+        error,
+        delivery,
+      );
     }
   }
 
-  async #dispatch(
-    { route, message, headers }: Parcel,
+  async #dispatchInScope(
+    parcel: Parcel,
     delivery: Delivery,
     transaction: DeliveryTransaction | undefined,
     signal: AbortSignal,
   ): Promise<void> {
-    const settings = {
-      signal,
-      tags: headers.tags,
-      correlationId: headers.correlationId ?? delivery.messageId,
-      causationId: headers.causationId,
-      items: [[DELIVERY, delivery]] as const,
-      around: transaction?.around,
-    };
     const scope = this.mediator.createScope();
     try {
       await this.options.configureScope?.(scope, delivery);
-      if (route.isCommand) await scope.send(message as Command<unknown>, settings);
-      else
-        await scope.publish(message, {
-          ...settings,
-          throwIfNoHandler: false,
-          handlerFilter: ({ name }) => name === delivery.handler,
-        });
+      const hasRun = await dispatchParcel(scope, parcel, delivery, transaction, signal);
+      if (!hasRun && this.#hasUnsubscribed(parcel.route, delivery.handler))
+        throw unknownHandler(delivery.name, delivery.handler);
     } finally {
       // A disposer's failure is no reason to deliver again.
       await scope.dispose().catch((error) => this.report(error, delivery));
+    }
+  }
+
+  #hasUnsubscribed({ isCommand, message }: Route, handler: string | undefined): boolean {
+    return !isCommand && !this.mediator.describe(message.type).some(({ name }) => name === handler);
+  }
+
+  #isPermanent(error: unknown): boolean {
+    try {
+      return this.options.isPermanent?.(error) === true;
+    } catch (failure) {
+      this.report(failure);
+      return false;
     }
   }
 
@@ -172,11 +137,4 @@ function untilAborted(work: Promise<void>, signal: AbortSignal): Promise<void> {
     if (signal.aborted) reject(signal.reason);
     else signal.addEventListener('abort', () => reject(signal.reason));
   });
-}
-
-function unknown(code: string, what: string, fix: string): MediatorError {
-  return new MediatorError(
-    code,
-    `This worker does not have ${what}. ${fix}, then replay the dead letter.`,
-  );
 }

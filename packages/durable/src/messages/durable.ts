@@ -5,12 +5,16 @@ export type Fields = Record<string, unknown>;
 /** How a stored message's fields have changed over time. */
 export interface Versioning {
   /** The version that is stored from now on. The default is 1. */
-  readonly version?: number;
+  readonly version?: number | undefined;
   /** For each older version, a function from its stored fields to those of the next version. */
-  readonly upcast?: Readonly<Record<number, (fields: Record<string, unknown>) => object>>;
+  readonly upcast?:
+    | Readonly<Record<number, (fields: Record<string, unknown>) => object>>
+    | undefined;
 }
 
-export interface DurableType extends Required<Versioning> {
+export interface DurableType {
+  readonly version: number;
+  readonly upcast: NonNullable<Versioning['upcast']>;
   readonly name: string;
   readonly type: Class;
 }
@@ -26,8 +30,9 @@ const typesByPrototype = new WeakMap<object, DurableType>();
  */
 export function Durable(
   name: string,
-  { version = 1, upcast = {} }: Versioning = {},
+  versioning: Versioning = {},
 ): (type: Class, context?: ClassDecoratorContext) => void {
+  const { version = 1, upcast = {} } = versioning;
   return (type) => {
     const refuse = (fix: string) =>
       new MediatorError('INVALID_DURABLE', `@Durable on ${type.name}: ${fix}`);

@@ -75,12 +75,18 @@ function requireDurable(kind: 'command' | 'event', message: unknown): DurableTyp
   );
 }
 
-function headersFor({ causedBy, correlationId, tags, metadata }: StoreOptions): Headers {
+function headersFor({
+  causedBy,
+  correlationId,
+  causationId,
+  tags,
+  metadata,
+}: StoreOptions): Headers {
   const trace = {};
   propagation.inject(context.active(), trace);
   const headers = {
     correlationId: correlationId ?? causedBy?.correlationId,
-    causationId: causedBy?.id,
+    causationId: causationId ?? causedBy?.id,
     tags,
     metadata,
     trace: Object.keys(trace).length > 0 ? trace : undefined,

@@ -9,7 +9,6 @@ import {
   requestFor,
 } from '../injection/bindings.js';
 import { missingInject } from '../injection/prepare-class.js';
-import { RESOLUTION } from '../injection/resolver.js';
 import { scopedServiceOf } from '../injection/scoped.js';
 import { tokenName } from '../names.js';
 import {
@@ -98,7 +97,7 @@ export function checkDependencies(bindings: Bindings, handlers: readonly Class[]
 
     let dependencies: Dependency[];
     try {
-      dependencies = dependenciesOf(binding).filter(({ token }) => token !== RESOLUTION);
+      dependencies = dependenciesOf(binding);
     } catch (cause) {
       return faulty((path) => missingInject(path, cause));
     }

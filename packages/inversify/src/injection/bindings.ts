@@ -2,6 +2,7 @@ import {
   type Binding,
   type BindingActivation,
   type BindingConstraints,
+  type GetPlanOptions,
   getClassMetadata,
   type ManagedClassElementMetadata,
   type PlanResult,
@@ -46,19 +47,12 @@ export class Bindings {
     this.#context.planResultCacheService.subscribe(this.#subscriber);
   }
 
-  cachedPlanFor(token: ServiceIdentifier): PlanResult | undefined {
-    return this.#context.planResultCacheService.getByServiceIdentifier(token);
+  cachedPlanFor(key: GetPlanOptions): PlanResult | undefined {
+    return this.#context.planResultCacheService.get(key);
   }
 
   activationsOf<T>(token: ServiceIdentifier<T>): Iterable<BindingActivation<T>> | undefined {
     return this.#context.activationService.get(token) as Iterable<BindingActivation<T>> | undefined;
-  }
-
-  all(): Binding[] {
-    const { bindingService } = this.#context;
-    return [...bindingService.getBoundServices()].flatMap((token) => [
-      ...(bindingService.get(token) ?? []),
-    ]);
   }
 
   /** The bindings that the container would choose for a request. */

@@ -5,10 +5,10 @@ import {
   IEventMediator,
   IMediator,
   IQueryMediator,
+  Mediator,
 } from '@mediant/core';
 import {
   type Bind,
-  type BindingConstraints,
   type Container,
   ContainerModule,
   type Newable,
@@ -17,8 +17,8 @@ import {
 import { Bindings } from './bindings.js';
 import { prepareClass } from './prepare-class.js';
 import { Provider } from './provider.js';
-import { currentResolution, RESOLUTION, type Resolution, Resolver } from './resolver.js';
-import { isForSingleton, shieldDynamicSingletons } from './singletons.js';
+import { scopeOf } from './resolution.js';
+import { Resolver } from './resolver.js';
 
 const MEDIATOR_TOKENS: readonly ServiceIdentifier[] = [
   IMediator,
@@ -40,7 +40,6 @@ export class Installation {
     this.#container = container;
     this.bindings = new Bindings(container);
     this.#resolver = new Resolver(container, this.bindings);
-    shieldDynamicSingletons(this.bindings);
     // Binding through a module is what lets `undo` remove exactly these bindings.
     this.#module = new ContainerModule(({ bind }) => {
       this.#bind = bind;
@@ -54,26 +53,12 @@ export class Installation {
     return new Provider(type, this.bindings, this.#resolver);
   }
 
-  bindMediator(root: IMediator): void {
-    const hidesDispatch = (request: BindingConstraints) => {
-      // When in doubt a mediator is the root one, which is safe. A scoped service is given, because
-      // the start-up check has already refused any singleton that asks for one.
-      const asker = request.getAncestor()?.serviceIdentifier as ServiceIdentifier;
-      return isForSingleton(this.bindings, request, MEDIATOR_TOKENS.includes(asker));
-    };
-    this.#bind(RESOLUTION).toConstantValue(undefined).when(hidesDispatch);
-    this.#bind(RESOLUTION)
-      .toDynamicValue(currentResolution)
-      .inRequestScope()
-      .when((request) => !hidesDispatch(request));
-
+  bindMediator(root: Mediator): void {
+    if (!this.#container.isCurrentBound(Mediator)) this.#bind(Mediator).toConstantValue(root);
     for (const token of MEDIATOR_TOKENS) {
       if (this.#container.isCurrentBound(token)) continue;
       this.#bind(token)
-        .toResolvedValue(
-          (resolution: Resolution | undefined) => resolution?.scope.mediator ?? root,
-          [RESOLUTION],
-        )
+        .toDynamicValue((context) => scopeOf(context)?.mediator ?? root)
         .inTransientScope();
     }
   }

@@ -1,13 +1,13 @@
-import type { PlanResult } from '@inversifyjs/core';
 import type { HandlerProvider, ResolutionScope } from '@mediant/core';
 import type { ServiceIdentifier } from 'inversify';
 import { type Bindings, isSingleton, requestFor } from './bindings.js';
-import type { Resolver } from './resolver.js';
+import { Resolution } from './resolution.js';
+import type { ReadyPlan, Resolver } from './resolver.js';
 
 /** Gives one handler class's instances. A singleton is kept until any binding changes. */
 export class Provider implements HandlerProvider {
   #version = -1;
-  #plan!: PlanResult;
+  #plan!: ReadyPlan;
   #isSingleton = false;
   #singleton: object | undefined;
 
@@ -24,7 +24,7 @@ export class Provider implements HandlerProvider {
   get(scope: ResolutionScope): object | Promise<object> {
     if (this.#version !== this.bindings.version) this.#refresh();
     if (this.#singleton) return this.#singleton;
-    const instance = this.resolver.resolve(this.#plan, scope) as object;
+    const instance = new Resolution(this.resolver, scope).run(this.#plan) as object;
     if (this.#isSingleton && !(instance instanceof Promise)) this.#singleton = instance;
     return instance;
   }

@@ -1,81 +1,112 @@
-import type { PlanResult, ResolutionContext, ResolutionParams } from '@inversifyjs/core';
-import type { ResolutionScope } from '@mediant/core';
-import type { Container, ServiceIdentifier } from 'inversify';
-import type { Bindings } from './bindings.js';
+import type {
+  GetPlanOptions,
+  PlanBindingNode,
+  PlanResult,
+  PlanServiceNode,
+} from '@inversifyjs/core';
+import type {
+  Container,
+  GetAllOptions,
+  InspectCurrentPlanOptions,
+  ServiceIdentifier,
+} from 'inversify';
+import { type Bindings, isSingleton } from './bindings.js';
+import { Resolution } from './resolution.js';
 
-/** One `get` on behalf of a dispatch. */
-export interface Resolution {
-  readonly resolver: Resolver;
-  readonly scope: ResolutionScope;
-}
-
-/** Bound in Inversify's request scope to {@link currentResolution}. */
-export const RESOLUTION = Symbol('the current dispatch');
-
-let current: Resolution | undefined;
-
-export function currentResolution(): Resolution | undefined {
-  return current;
-}
-
-export function outsideAnyDispatch<T>(action: () => T): T {
-  const outer = current;
-  current = undefined;
-  try {
-    return action();
-  } finally {
-    current = outer;
-  }
+/** One of Inversify's plans, with its singletons built. */
+export interface ReadyPlan {
+  readonly planResult: PlanResult;
+  /** Whether running it hands the resolution to a function, which might keep it for later. */
+  readonly exposesResolution: boolean;
 }
 
 /**
- * Resolves tokens for a dispatch, with no child container and no `AsyncLocalStorage`.
+ * Gets Inversify's plans ready to run for a dispatch.
  *
- * It runs Inversify's plans itself, because the container has no method that gives an instance when
- * it can and a promise when it must: `get` starts an asynchronous binding and then throws.
+ * A singleton outlives the dispatch that happens to need it first, so it must not see that dispatch.
+ * A plan's singletons are therefore built ahead of it, outside any.
  */
 export class Resolver {
-  readonly #container: Container;
-  readonly #bindings: Bindings;
-  readonly #context: ResolutionContext;
+  readonly #outside = new Resolution(this, undefined);
+  readonly #ready = new WeakMap<PlanResult, ReadyPlan & { readonly version: number }>();
 
-  constructor(container: Container, bindings: Bindings) {
-    this.#container = container;
-    this.#bindings = bindings;
-    this.#context = {
-      get: container.get.bind(container),
-      getAll: container.getAll.bind(container),
-      getAsync: container.getAsync.bind(container),
-      getAllAsync: container.getAllAsync.bind(container),
-      getActivations: (token) => bindings.activationsOf(token),
-    };
-  }
+  constructor(
+    private readonly container: Container,
+    readonly bindings: Bindings,
+  ) {}
 
-  /** The instance, or a promise of it if any part is asynchronous. */
-  resolve(planResult: PlanResult, scope: ResolutionScope): unknown {
-    const params: ResolutionParams = {
-      context: this.#context,
-      planResult,
-      requestScopeCache: undefined,
-    };
-    const outer = current;
-    current = { resolver: this, scope };
-    try {
-      const built = planResult.tree.root.resolve(params);
-      if (typeof (built as PromiseLike<unknown> | undefined)?.then !== 'function') return built;
-      // Behind an asynchronous constructor argument, properties are injected after `current` has
-      // moved on. Reading it now leaves it in the request scope, which lasts as long as `params`.
-      this.planFor(RESOLUTION).tree.root.resolve(params);
-      return Promise.resolve(built);
-    } finally {
-      current = outer;
+  planFor(token: ServiceIdentifier, options?: GetAllOptions, isMultiple = false): ReadyPlan {
+    const planResult = this.#planResultFor(token, options, isMultiple);
+    const known = this.#ready.get(planResult);
+    if (known?.version === this.bindings.version) return known;
+
+    const nodes = nodesAboveSingletons(planResult.tree.root);
+    for (const node of nodes.filter(({ binding }) => isSingleton(binding))) {
+      const built = node.resolve({
+        context: this.#outside,
+        planResult,
+        requestScopeCache: undefined,
+      });
+      // Inversify keeps the promise, so a failure still reaches whatever needs the singleton.
+      if (built instanceof Promise) built.catch(() => {});
     }
+    const exposesResolution = nodes.some((node) => this.#callsFunction(node));
+    const plan = { planResult, exposesResolution, version: this.bindings.version };
+    this.#ready.set(planResult, plan);
+    return plan;
   }
 
-  planFor(token: ServiceIdentifier): PlanResult {
-    const cached = this.#bindings.cachedPlanFor(token);
+  #planResultFor(
+    token: ServiceIdentifier,
+    options: GetAllOptions | undefined,
+    isMultiple: boolean,
+  ): PlanResult {
+    const { name, tag, optional = false, chained = false } = options ?? {};
+    const key = {
+      serviceIdentifier: token,
+      name,
+      tag,
+      optional,
+      chained,
+      isMultiple,
+    } as GetPlanOptions;
+    const cached = this.bindings.cachedPlanFor(key);
     if (cached) return cached;
-    this.#container.inspectCurrentPlan(token);
-    return this.#bindings.cachedPlanFor(token) as PlanResult;
+    this.container.inspectCurrentPlan(token, {
+      ...options,
+      isMultiple,
+    } as InspectCurrentPlanOptions);
+    return this.bindings.cachedPlanFor(key) as PlanResult;
   }
+
+  #callsFunction({ binding }: PlanBindingNode): boolean {
+    if (isSingleton(binding) || binding.type === 'ServiceRedirection') return false;
+    const activations =
+      binding.onActivation ?? this.bindings.activationsOf(binding.serviceIdentifier);
+    return binding.type === 'DynamicValue' || activations !== undefined;
+  }
+}
+
+/** A plan's nodes, down to and including the first singleton on each path. */
+function nodesAboveSingletons(root: PlanServiceNode): PlanBindingNode[] {
+  const nodes = new Set<PlanBindingNode>();
+  const visit = (service: PlanServiceNode): void => {
+    for (const node of [service.bindings ?? []].flat()) {
+      if (nodes.has(node)) continue;
+      nodes.add(node);
+      if (!isSingleton(node.binding)) childrenOf(node).forEach(visit);
+    }
+  };
+  visit(root);
+  return [...nodes];
+}
+
+function childrenOf(node: PlanBindingNode): PlanServiceNode[] {
+  if ('redirection' in node) return [node.redirection];
+  if ('params' in node) return node.params;
+  if (!('constructorParams' in node)) return [];
+  return [
+    ...node.constructorParams.filter((param) => 'bindings' in param),
+    ...node.propertyParams.values(),
+  ];
 }

@@ -1,9 +1,10 @@
-import { type Class, MediatorError } from '@mediant/core';
-import type { Container, Newable, ServiceIdentifier } from 'inversify';
+import { type Class, MediatorError, type ResolutionScope } from '@mediant/core';
+import type { Container, Newable, ResolutionContext, ServiceIdentifier } from 'inversify';
 import { tokenName } from '../names.js';
 import { type Binding, type Bindings, requestFor } from './bindings.js';
 import { prepareClass } from './prepare-class.js';
-import { RESOLUTION, type Resolution } from './resolver.js';
+import { Resolution, scopeOf } from './resolution.js';
+import type { Resolver } from './resolver.js';
 
 /** Makes a scoped service that is not a class of yours, such as a pooled connection. */
 export interface ScopedFactory<T, Dependencies extends unknown[] = unknown[]> {
@@ -56,8 +57,8 @@ export function bindScoped(
     );
   }
 
-  bindToScope(container, token, { maker }, ({ resolver, scope }) =>
-    scope.instance(maker, () => resolver.resolve(resolver.planFor(maker), scope)),
+  bindToScope(container, token, { maker }, (scope, resolver) =>
+    scope.instance(maker, (inner) => new Resolution(resolver, inner).run(resolver.planFor(maker))),
   );
 }
 
@@ -75,13 +76,13 @@ export function bindScopeValue<T>(
     const name = tokenName(token);
     throw new MediatorError(
       'SCOPE_VALUE_MISSING',
-      `${name} was not provided. Dispatch through mediator.createScope().provide(${name}, value), before that scope is disposed.`,
+      `${name} was not provided. Dispatch through mediator.createScope().provide(${name}, value).`,
     );
   });
 }
 
 export function scopedServiceOf(binding: Binding): ScopedService | undefined {
-  return binding.type === 'ResolvedValue' ? services.get(binding.factory) : undefined;
+  return binding.type === 'DynamicValue' ? services.get(binding.value) : undefined;
 }
 
 export function checkProvided(bindings: Bindings, token: unknown): void {
@@ -98,23 +99,23 @@ function bindToScope(
   container: Container,
   token: ServiceIdentifier,
   service: ScopedService,
-  whenNotProvided: (resolution: Resolution) => unknown,
+  whenNotProvided: (scope: ResolutionScope, resolver: Resolver) => unknown,
 ): void {
-  const resolve = (resolution: Resolution | undefined) => {
-    if (!resolution) throw outsideScope(token);
-    const { provided } = resolution.scope;
-    return provided?.has(token) ? provided.get(token) : whenNotProvided(resolution);
+  const resolve = (context: ResolutionContext) => {
+    const scope = scopeOf(context);
+    if (!scope) throw outsideScope(token);
+    const { provided } = scope;
+    return provided?.has(token)
+      ? provided.get(token)
+      : whenNotProvided(scope, (context as Resolution).resolver);
   };
   services.set(resolve, service);
-  container
-    .bind(token)
-    .toResolvedValue(resolve, [{ serviceIdentifier: RESOLUTION, optional: true }])
-    .inTransientScope();
+  container.bind(token).toDynamicValue(resolve).inTransientScope();
 }
 
 function outsideScope(token: ServiceIdentifier): MediatorError {
   return new MediatorError(
     'OUTSIDE_SCOPE',
-    `${tokenName(token)} is scoped, but it was asked for outside a dispatch, by a singleton, or after an "await" in toDynamicValue. Inject it into something transient or scoped, or use toResolvedValue.`,
+    `${tokenName(token)} is scoped, but it was asked for outside a dispatch, or by a singleton. Inject it into something transient or scoped.`,
   );
 }

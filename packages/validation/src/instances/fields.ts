@@ -23,9 +23,12 @@ export function blankConstructorFor(prototype: object): new () => Fields {
 
 /** Copies fields onto messages, except those that would hide a method or change the prototype. */
 export class FieldCopier {
-  /** The keys of the last copy that had no clash. Asking the prototype about a key is slow. */
+  /** The keys of the last copy that left nothing out. Asking the prototype about a key is slow. */
   #safeKeys: string[] = [];
   #safeFor: object | undefined;
+
+  /** @param only If given, other keys are left out too. */
+  constructor(private readonly only?: ReadonlySet<string>) {}
 
   /** Returns the fields that it left out, if there are any. */
   copy(fields: Fields, message: object, prototype: object): Fields | undefined {
@@ -35,16 +38,16 @@ export class FieldCopier {
     }
 
     const keys = Object.keys(fields);
-    let clashing: Fields | undefined;
+    let leftOut: Fields | undefined;
     for (const key of keys) {
-      if (key in prototype) {
-        clashing ??= {};
-        defineField(clashing, key, fields[key]);
+      if (key in prototype || this.only?.has(key) === false) {
+        leftOut ??= {};
+        defineField(leftOut, key, fields[key]);
       } else (message as Fields)[key] = fields[key];
     }
-    if (!clashing && keys.length <= MAX_REMEMBERED_KEYS)
+    if (!leftOut && keys.length <= MAX_REMEMBERED_KEYS)
       [this.#safeKeys, this.#safeFor] = [keys, prototype];
-    return clashing;
+    return leftOut;
   }
 }
 

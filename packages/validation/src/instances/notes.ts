@@ -1,13 +1,12 @@
 import type { Fields } from './fields.js';
 
-/** What this package knows about a message beyond its fields. */
-export type Note =
-  /** It came out of its schemas, and must not go through them again. */
-  | 'parsed'
-  /** Its constructor was given something that has no fields, such as `null` or an array. */
-  | { readonly whole: unknown }
-  /** Its constructor was given these keys, which the class uses for something else. */
-  | { readonly clashing: Fields };
+/** What a generated constructor was given, when the instance's fields do not tell it all. */
+export type Input =
+  /** Something that has no fields, such as `null` or an array. */
+  { readonly whole: unknown } | { readonly given: Fields };
+
+/** What this package knows about a message. One that is `parsed` must not be parsed again. */
+export type Note = Input | 'parsed';
 
 class Identity {
   constructor(target: object) {

@@ -1,5 +1,6 @@
-import { mayUsePrivateState, membersOf } from './class-members.js';
-import type { Fields } from './fields.js';
+import { membersOf, prototypeChain } from './class-members.js';
+import { callsSuper, usesPrivateState } from './class-source.js';
+import { defineField, type Fields } from './fields.js';
 
 type Member = (this: object, ...args: unknown[]) => unknown;
 
@@ -12,6 +13,10 @@ export class PrivateState {
 
   /** `undefined` for a class that has no such members, as most have not. */
   static of(prototype: object): PrivateState | undefined {
+    if (!prototypeChain(prototype).some((ancestor) => usesPrivateState(ancestor.constructor)))
+      return undefined;
+    // A call through `super` reaches a method that is not among the class's own members.
+    const mayUsePrivateState = (code: unknown) => usesPrivateState(code) || callsSuper(code);
     const members = [...membersOf(prototype)].filter(([, { value, get, set }]) =>
       [value, get, set].some(mayUsePrivateState),
     );
@@ -44,24 +49,19 @@ export class PrivateState {
   }
 }
 
-/** Puts the copy's fields on the original. The returned function undoes that exactly. */
+/** Gives the original the copy's fields in place of its own. The returned function undoes that. */
 function wear(original: Fields, copy: Fields): () => void {
+  if (!Object.isExtensible(original)) return () => {};
   const own = Object.getOwnPropertyDescriptors(original);
-  const worn = Object.keys(copy).filter((key) =>
-    Reflect.defineProperty(original, key, {
-      value: copy[key],
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    }),
-  );
+  replaceFields(original, Object.getOwnPropertyDescriptors({ ...copy }));
   return () => {
-    for (const key of worn) {
-      // What the member wrote belongs to the copy.
-      copy[key] = original[key];
-      if (Object.hasOwn(own, key))
-        Object.defineProperty(original, key, own[key] as PropertyDescriptor);
-      else delete original[key];
-    }
+    // What the member wrote belongs to the copy.
+    for (const [key, value] of Object.entries(original)) defineField(copy, key, value);
+    replaceFields(original, own);
   };
+}
+
+function replaceFields(target: Fields, fields: PropertyDescriptorMap): void {
+  for (const key of Object.keys(target)) Reflect.deleteProperty(target, key);
+  for (const [key, field] of Object.entries(fields)) Reflect.defineProperty(target, key, field);
 }
