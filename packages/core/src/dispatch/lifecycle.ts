@@ -1,7 +1,7 @@
 import { publishDeferred } from './deferred.js';
 import type { Dispatch } from './dispatch.js';
 import { runErrorHandlers } from './error-stage.js';
-import { runStages } from './pipeline.js';
+import { isLoneStep, runLoneStep, runStages } from './pipeline.js';
 
 /** Runs a dispatch from start to end, inside the mediator's observers and ambient storage. */
 export function runDispatch(dispatch: Dispatch): Promise<unknown> {
@@ -41,7 +41,7 @@ function run(dispatch: Dispatch): Promise<unknown> {
   let outcome: unknown;
   try {
     dispatch.cancellation?.throwIfAborted();
-    outcome = runStages(dispatch);
+    outcome = isLoneStep(dispatch) ? runLoneStep(dispatch) : runStages(dispatch);
     if (hasNothingLeft(dispatch)) return Promise.resolve(outcome);
   } catch (error) {
     outcome = Promise.reject(error);

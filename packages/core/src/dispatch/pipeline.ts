@@ -11,6 +11,16 @@ import { applies, runStep } from './step.js';
 // Each function here returns a result or a promise of one, and may throw. A promise is made only
 // where a handler returned one, which is most of what keeps a dispatch cheap.
 
+/** Whether there is one main handler to run, and no stage to walk through or choice to make. */
+export function isLoneStep({ plan, settings }: Dispatch): boolean {
+  return plan.soleHandler !== undefined && plan.pre.length === 0 && !settings;
+}
+
+export function runLoneStep(dispatch: Dispatch): unknown {
+  dispatch.stage = 'main';
+  return runStep(dispatch.plan.main[0] as Step, dispatch);
+}
+
 /** pre-handlers -> behaviors( main stage ) -> post-handlers */
 export function runStages(dispatch: Dispatch, from = 0): unknown {
   const { pre, post } = dispatch.plan;

@@ -7,14 +7,6 @@ import { isSelected, runStep } from './step.js';
 
 /** The main stage of a command, a query or a stream: the one handler that fits best. */
 export function runRequestHandler(dispatch: Dispatch): unknown {
-  const { main } = dispatch.plan;
-  const only = main.length === 1 ? main[0] : undefined;
-  const chosen = only?.always && !dispatch.settings ? only : choose(dispatch);
-  dispatch.stream?.refuseRetry(dispatch);
-  return runStep(chosen, dispatch);
-}
-
-function choose(dispatch: Dispatch): Step {
   let chosen: Step | undefined;
   for (const step of dispatch.plan.main) {
     if (chosen && byPreference(chosen, step) !== 0) break;
@@ -23,7 +15,8 @@ function choose(dispatch: Dispatch): Step {
     chosen = step;
   }
   if (!chosen) throw noHandler(dispatch);
-  return chosen;
+  dispatch.stream?.refuseRetry(dispatch);
+  return runStep(chosen, dispatch);
 }
 
 function ambiguous({ message }: Dispatch, first: Step, second: Step): MediatorError {
