@@ -32,9 +32,10 @@ function headline(): string {
     return `${(1 / (node20.results[title]?.ratio.median ?? Number.NaN)).toFixed(1)}x`;
   };
   return [
-    `On Node 20, \`send\` is ${faster('singleton')} as fast as in @nestjs/cqrs, ${faster('rotating')} when rotating through 100 types, and`,
-    `${faster('scoped')} with a scoped dependency. \`publish\` is ${faster('to 3 handlers')} as fast as the best peer. Core is ${kB(size.whole)},`,
-    'minified and gzipped. The [performance page](docs/performance.md) has the method, and the targets that are missed.',
+    `On Node 20, \`send\` is ${faster('singleton')} as fast as in @nestjs/cqrs. That becomes ${faster('rotating')} when rotating through 100 types,`,
+    `${faster('its context')} for a handler that takes the context, and ${faster('scoped')} with a scoped dependency. \`publish\` is ${faster('to 3 handlers')} as fast as`,
+    `the best peer. Core is ${kB(size.whole)}, minified and gzipped. The [performance page](docs/performance.md) has the`,
+    'method, and the targets that are missed.',
   ].join('\n');
 }
 
