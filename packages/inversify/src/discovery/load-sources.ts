@@ -58,9 +58,12 @@ function isLazyImport([key, value]: [string, unknown]): boolean {
 
 function importFailed(file: string, cause: unknown): MediatorError {
   const isUnknownExtension = (cause as { code?: string })?.code === 'ERR_UNKNOWN_FILE_EXTENSION';
-  const fix = isUnknownExtension
-    ? 'Discover the compiled files, or run under a loader such as tsx.'
-    : 'Fix the file, or exclude it with a "!" glob.';
+  // Newer versions of Node strip types by themselves, but cannot compile decorators.
+  const isUncompiled = cause instanceof SyntaxError && /\.[cm]?tsx?$/.test(file);
+  const fix =
+    isUnknownExtension || isUncompiled
+      ? 'Discover the compiled files, or run under a loader such as tsx.'
+      : 'Fix the file, or exclude it with a "!" glob.';
   return new MediatorError('IMPORT_FAILED', `${file} threw on import: ${reasonOf(cause)}. ${fix}`, {
     cause,
   });
