@@ -59,9 +59,13 @@ export class PublishError extends MediatorAggregateError {
       'PUBLISH_FAILED',
       `${failures.length} handlers of ${eventName} failed. See "failures" for each error:`,
       failures.map(({ error }) => error),
-      failures.map(({ handler, error }) => `${handler.label}: ${messageOf(error)}`),
+      failures.map(lineFor),
     );
   }
+}
+
+export function lineFor({ handler, error }: HandlerFailure): string {
+  return `${handler.label}: ${messageOf(error)}`;
 }
 
 // Anything can be thrown, including values that cannot be turned into a string.

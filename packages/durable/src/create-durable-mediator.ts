@@ -1,4 +1,5 @@
 import { type Command, type IEvent, type Mediator, MediatorError } from '@mediant/core';
+import type { Report } from './delivery/courier.js';
 import { Worker } from './delivery/worker.js';
 import { DurableMediator } from './durable-mediator.js';
 import { seal } from './messages/seal.js';
@@ -22,7 +23,7 @@ import { Queues } from './storage/queues.js';
 export async function createDurableMediator(options: DurableOptions): Promise<DurableMediator> {
   const { maxBytes = 1024 * 1024, onError = (error) => console.error(error) } = options;
   requireWholeNumbers(1, { maxBytes });
-  const report: typeof onError = (error, delivery) => {
+  const report: Report = (error, delivery) => {
     // A broken logger must not take a delivery's outcome with it.
     (async () => onError(error, delivery))().catch((failure) => console.error(error, failure));
   };
@@ -32,12 +33,12 @@ export async function createDurableMediator(options: DurableOptions): Promise<Du
 class PgBossMediator extends DurableMediator {
   readonly #queues: Queues;
   readonly #maxBytes: number;
-  readonly #report: NonNullable<DurableOptions['onError']>;
+  readonly #report: Report;
   readonly #workers: Worker[] = [];
   #stopping: Promise<void> | undefined;
   #isClosed = false;
 
-  constructor(queues: Queues, maxBytes: number, report: NonNullable<DurableOptions['onError']>) {
+  constructor(queues: Queues, maxBytes: number, report: Report) {
     super();
     this.#queues = queues;
     this.#maxBytes = maxBytes;

@@ -29,7 +29,7 @@ export interface AddMediatorOptions extends Omit<MediatorOptions, 'container' | 
 }
 
 /**
- * Finds the handlers, binds them and the four mediator tokens, and checks the wiring. Bind the
+ * Finds the handlers, binds them and the mediator tokens, and checks the wiring. Bind the
  * handlers' dependencies first.
  *
  * @throws {ConfigurationError} with every fault that it finds. Its own bindings are then removed.

@@ -1,5 +1,11 @@
 import { classNameOf } from '../classes.js';
-import { MediatorAggregateError, messageOf, PublishError } from '../errors.js';
+import {
+  type HandlerFailure,
+  lineFor,
+  MediatorAggregateError,
+  messageOf,
+  PublishError,
+} from '../errors.js';
 import type { Dispatch } from './dispatch.js';
 import { applies, runStep } from './step.js';
 
@@ -10,31 +16,37 @@ export async function runErrorHandlers(dispatch: Dispatch, error: unknown): Prom
   dispatch.stage = 'error';
   dispatch.response = undefined;
 
-  const errors = [error];
-  const lines = [messageOf(error)];
+  const ofHandlers: HandlerFailure[] = [];
   for (const step of dispatch.plan.error) {
     if (dispatch.response || dispatch.cancellation?.aborted) break;
     try {
       if (applies(step, dispatch)) await runStep(step, dispatch, error);
     } catch (thrown) {
-      if (thrown === error) continue;
-      errors.push(thrown);
-      lines.push(`${step.handler.label}: ${messageOf(thrown)}`);
+      if (thrown !== error) ofHandlers.push({ handler: step.handler, error: thrown });
     }
   }
 
   const response = dispatch.response as Dispatch['response'];
-  if (response && errors.length === 1) return response.result;
-  const summary = `${classNameOf(dispatch.message)} failed, and so did its error handling. See "errors":`;
-  const failure =
-    errors.length > 1
-      ? new MediatorAggregateError('ERROR_HANDLER_FAILED', summary, errors, lines)
-      : error;
+  if (response && ofHandlers.length === 0) return response.result;
+  const failure = ofHandlers.length > 0 ? errorHandlingFailed(dispatch, error, ofHandlers) : error;
 
   const aborted = dispatch.cancellation?.aborted;
   if (!aborted) throw failure;
   if (!isEchoOf(aborted.reason, failure)) await dispatch.runtime.report(failure, dispatch.message);
   throw aborted.reason;
+}
+
+function errorHandlingFailed(
+  { message }: Dispatch,
+  original: unknown,
+  ofHandlers: readonly HandlerFailure[],
+): MediatorAggregateError {
+  return new MediatorAggregateError(
+    'ERROR_HANDLER_FAILED',
+    `${classNameOf(message)} failed, and so did its error handling. See "errors":`,
+    [original, ...ofHandlers.map(({ error }) => error)],
+    [messageOf(original), ...ofHandlers.map(lineFor)],
+  );
 }
 
 /** Whether an error says no more than that the dispatch was cancelled. */

@@ -2,7 +2,7 @@ import { describeValue, isPlainObject, nameOf } from '../classes.js';
 import { MediatorError } from '../errors.js';
 import type { Declaration } from '../handlers/declarations.js';
 import { keyOf, type Target, type TargetKey } from '../messages/lineage.js';
-import { kindOf, type MessageKind } from '../messages/messages.js';
+import type { MessageKind } from '../messages/messages.js';
 import { buildPlan, type Plan } from './plan.js';
 import { faultIn, type HandlerOwner, Registration } from './registration.js';
 
@@ -69,7 +69,7 @@ export class Registry {
       throw notAMessage(message, kind);
     }
     plan = this.buildPlan(prototype);
-    if (plan.kind !== kind) throw notAMessage(message, kind, METHOD_FOR[kindOf(prototype)]);
+    if (plan.kind !== kind) throw notAMessage(message, kind, METHOD_FOR[plan.kind]);
     plans.set(prototype, plan);
     return plan;
   }

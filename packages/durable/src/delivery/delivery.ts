@@ -7,7 +7,7 @@ export interface Delivery {
   readonly messageId: string;
   /** The message's stored name. */
   readonly name: string;
-  /** The handler's name. */
+  /** The event handler's name. `undefined` for a command. */
   readonly handler: string | undefined;
   /** 1 for the first attempt. */
   readonly attempt: number;

@@ -13,7 +13,7 @@ import { ITransactional } from './delivery.js';
 export interface Route {
   readonly message: DurableType;
   readonly isCommand: boolean;
-  /** For an event, its handlers by name. For a command, the one that normally serves it. */
+  /** For an event, its handlers by name. For a command, one entry with no name. */
   readonly handlers: ReadonlyMap<string | undefined, { readonly isTransactional: boolean }>;
 }
 

@@ -1,6 +1,6 @@
 import type { HandlerProvider, ResolutionScope } from '@mediant/core';
 import type { ServiceIdentifier } from 'inversify';
-import { type Bindings, isSingleton, requestFor } from './bindings.js';
+import type { Bindings } from './bindings.js';
 import { Resolution } from './resolution.js';
 import type { ReadyPlan, Resolver } from './resolver.js';
 
@@ -8,7 +8,6 @@ import type { ReadyPlan, Resolver } from './resolver.js';
 export class Provider implements HandlerProvider {
   #version = -1;
   #plan!: ReadyPlan;
-  #isSingleton = false;
   #singleton: object | undefined;
 
   constructor(
@@ -25,13 +24,12 @@ export class Provider implements HandlerProvider {
     if (this.#version !== this.bindings.version) this.#refresh();
     if (this.#singleton) return this.#singleton;
     const instance = new Resolution(this.resolver, scope).run(this.#plan) as object;
-    if (this.#isSingleton && !(instance instanceof Promise)) this.#singleton = instance;
+    if (this.#plan.isShared && !(instance instanceof Promise)) this.#singleton = instance;
     return instance;
   }
 
   #refresh(): void {
     this.#plan = this.resolver.planFor(this.token);
-    this.#isSingleton = this.bindings.matching(requestFor({ token: this.token })).some(isSingleton);
     this.#singleton = undefined;
     this.#version = this.bindings.version;
   }

@@ -18,6 +18,8 @@ export interface ReadyPlan {
   readonly planResult: PlanResult;
   /** Whether running it hands the resolution to a function, which might keep it for later. */
   readonly exposesResolution: boolean;
+  /** Whether what it gives is itself a singleton. */
+  readonly isShared: boolean;
 }
 
 /**
@@ -51,7 +53,8 @@ export class Resolver {
       if (built instanceof Promise) built.catch(() => {});
     }
     const exposesResolution = nodes.some((node) => this.#callsFunction(node));
-    const plan = { planResult, exposesResolution, version: this.bindings.version };
+    const isShared = nodes[0] !== undefined && isSingleton(nodes[0].binding);
+    const plan = { planResult, exposesResolution, isShared, version: this.bindings.version };
     this.#ready.set(planResult, plan);
     return plan;
   }
@@ -87,7 +90,7 @@ export class Resolver {
   }
 }
 
-/** A plan's nodes, down to and including the first singleton on each path. */
+/** A plan's nodes, root first, down to and including the first singleton on each path. */
 function nodesAboveSingletons(root: PlanServiceNode): PlanBindingNode[] {
   const nodes = new Set<PlanBindingNode>();
   const visit = (service: PlanServiceNode): void => {
