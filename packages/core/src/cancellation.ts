@@ -9,7 +9,7 @@ export class Cancellation {
   readonly #signals: readonly AbortSignal[];
   #isOver = false;
   #combined: AbortSignal | undefined;
-  #unlisten: (() => void)[] | undefined;
+  #unlisten: Set<() => void> | undefined;
 
   constructor(own: readonly AbortSignal[], outer?: Cancellation) {
     this.#signals = outer ? [...outer.#signals, ...own] : own;
@@ -35,12 +35,17 @@ export class Cancellation {
     this.aborted?.throwIfAborted();
   }
 
-  /** Listens until `end`. */
-  onAbort(listener: () => void): void {
+  /** Listens until `end`, or until the returned function is called. */
+  onAbort(listener: () => void): () => void {
     if (this.aborted) listener();
-    if (this.#isOver) return;
-    this.#unlisten ??= [];
-    for (const signal of this.#signals) this.#unlisten.push(listen(signal, listener));
+    if (this.#isOver) return () => {};
+    const ofSignals = this.#signals.map((signal) => listen(signal, listener));
+    const unlisten = () => {
+      if (this.#unlisten?.delete(unlisten)) for (const stop of ofSignals) stop();
+    };
+    this.#unlisten ??= new Set();
+    this.#unlisten.add(unlisten);
+    return unlisten;
   }
 
   end(): void {

@@ -3,6 +3,7 @@ import {
   Behavior,
   createMediator,
   ErrorHandler,
+  itemsOf as innerItemsOf,
   PostHandler,
   PreHandler,
   StreamQueryHandler,
@@ -258,4 +259,39 @@ it('behaves the same with and without a behavior, however it is read', async () 
     }),
     { seed: 20_260_102, numRuns: 1500 },
   );
+});
+
+describe.each([
+  ['the stream', (mediator) => mediator.stream(new Count())],
+  ['itemsOf', (mediator) => innerItemsOf(() => mediator.stream(new Count()))],
+])('throw() on a generator that delegates to %s', (_, itemsFrom) => {
+  it('closes the stream, and keeps the error', async () => {
+    const [thrown, log] = [new Error('stop'), []];
+    const mediator = mediatorOf(
+      on(StreamQueryHandler, Count, async function* () {
+        try {
+          yield* [1, 2];
+        } finally {
+          log.push('closed');
+        }
+      }),
+    );
+    const generator = (async function* () {
+      yield* itemsFrom(mediator);
+    })();
+    await generator.next();
+    expect([await failureOf(generator.throw(thrown)), log]).toEqual([thrown, ['closed']]);
+  });
+});
+
+it('reports a failure to close a stream that was thrown into', async () => {
+  const [thrown, ofClosing, unhandled] = [new Error('stop'), new Error('cannot close'), []];
+  const items = { next: async () => ({ value: 1 }), return: () => Promise.reject(ofClosing) };
+  const mediator = createMediator({
+    handlers: [on(StreamQueryHandler, Count, () => ({ [Symbol.asyncIterator]: () => items }))],
+    onUnhandledError: (error) => unhandled.push(error),
+  });
+  const iterator = mediator.stream(new Count())[Symbol.asyncIterator]();
+  await iterator.next();
+  expect([await failureOf(iterator.throw(thrown)), unhandled]).toEqual([thrown, [ofClosing]]);
 });

@@ -1,11 +1,13 @@
+// `next` takes no arguments, because libraries call it with their own. So `attempt` and `itemsOf`
+// register a request while they call it, and `next` picks up the requests that are meant for its
+// own dispatch. That also works through a function that wraps `next`, and lets the two be combined:
+// itemsOf(() => attempt(next, options)).
 import type { Awaitable } from '../awaitable.js';
+import type { Next } from '../contracts/next.js';
 import { invalidOption } from '../errors.js';
+import { handlerStack } from '../handler-stack.js';
 import { shared } from '../shared-state.js';
 import type { Channel } from '../streams/channel.js';
-
-// `next` takes no arguments, because libraries call it with their own. So `attempt` and `itemsOf`
-// leave what they want here while they call it. That also works through a wrapper, and lets them
-// be combined: itemsOf(() => attempt(next, options)).
 
 /** Options for {@link attempt}. Each applies to everything inside the attempt, children included. */
 export interface AttemptOptions {
@@ -25,22 +27,52 @@ export interface NextRequest {
   readonly channel?: Channel;
 }
 
+/** The attempt that a behavior runs in, and so the owner of that behavior's `next`. */
+export interface NextOwner {
+  /** How often its `next` has been called. */
+  nextCalls: number;
+  readonly isRunning: boolean;
+  /** The attempt that its `next` started last. */
+  readonly latest: { readonly isRunning: boolean; readonly outcome: unknown } | undefined;
+  /** With `ambient`, the attempt of the same mediator that started the code that is running now. */
+  readonly ambientAttempt: NextOwner | undefined;
+}
+
+/** One use of `attempt` or `itemsOf`. An older copy of core sets only the first three members. */
 interface Call {
   readonly request: NextRequest;
   readonly number: number;
   /** `awaiting`: the function has returned a promise, and no mediator's `next` has been called. */
   state: 'calling' | 'taken' | 'awaiting' | 'missed';
+  /** The function that is being called: a `next`, or a wrapper or stand-in for one. */
+  readonly callee?: unknown;
+  /** The behavior that made the call. It is known only until that behavior's first `await`. */
+  readonly caller?: NextOwner | undefined;
+  /** The height of the handler stack at the call. A `next` called from higher up is not its own. */
+  readonly stackHeight?: number;
+  isTakenByOwner?: boolean;
+  /** The behaviors that called their `next` while this call was `awaiting`. */
+  lateCallers?: Set<NextOwner>;
 }
 
 const calls = shared('calls', { made: 0, open: new Set<Call>() });
 
+const NO_REQUESTS: readonly NextRequest[] = [];
+
 /** Calls `next`, or a function that stands in for it or wraps it. */
-export function callWith<T>(request: NextRequest, next: () => Awaitable<T>): Promise<T> {
-  const call: Call = { request, number: calls.made++, state: 'calling' };
+export function callWith<T>(request: NextRequest, callee: () => Awaitable<T>): Promise<T> {
+  const call: Call = {
+    request,
+    number: calls.made++,
+    state: 'calling',
+    callee,
+    caller: handlerStack.at(-1) as NextOwner | undefined,
+    stackHeight: handlerStack.length,
+  };
   let outcome: Promise<T>;
   calls.open.add(call);
   try {
-    const returned = next();
+    const returned = callee();
     outcome = returned instanceof Promise ? returned : Promise.resolve(returned);
   } catch (error) {
     outcome = Promise.reject(error);
@@ -50,29 +82,90 @@ export function callWith<T>(request: NextRequest, next: () => Awaitable<T>): Pro
   return outcome;
 }
 
-function awaitStandIn<T>(call: Call, outcome: Promise<T>): Promise<T> {
-  call.state = 'awaiting';
-  return outcome.finally(() => {
-    calls.open.delete(call);
-    if (call.state === 'missed') {
-      throw invalidOption('next', 'called at once by a function that wraps it, before any await');
-    }
-    call.request.options?.signal?.throwIfAborted();
-  });
+/** Makes a behavior's `next`. `start` runs what is inside the behavior. */
+export function createNext(
+  owner: NextOwner,
+  start: (requests: readonly NextRequest[]) => Promise<unknown>,
+): Next {
+  // A call that was made before this `next` existed is meant for a behavior further out.
+  const firstNumber = calls.made;
+
+  return function next() {
+    owner.nextCalls++;
+    if (calls.open.size === 0) return start(NO_REQUESTS);
+
+    const offered = takeOpenCalls(firstNumber, owner);
+    const own = offered.filter(
+      ({ callee, caller = owner.ambientAttempt ?? owner }) => callee === next || caller === owner,
+    );
+    for (const call of own) call.isTakenByOwner = true;
+    if (own.length === offered.length) return start(own.map(({ request }) => request));
+
+    // Another behavior seems to have made the call. Its wrapper may be releasing this dispatch before
+    // it calls its own `next`, or it may only be draining a queue that holds this behavior's call.
+    // Which of the two it is shows once the wrapper has returned.
+    return Promise.resolve().then(() => {
+      const taken = offered.filter((call) => own.includes(call) || !call.isTakenByOwner);
+      return start(taken.map(({ request }) => request));
+    });
+  };
 }
 
-/** A `next` notes this when it is made: what was asked before then is meant for one further out. */
-export function requestsMade(): number {
-  return calls.made;
-}
-
-export function takeRequests(since: number): NextRequest[] | undefined {
-  if (calls.open.size === 0) return undefined;
-  const taken: NextRequest[] = [];
+/** The calls whose function is calling `next` right now, with no handler in between. */
+function takeOpenCalls(firstNumber: number, owner: NextOwner): Call[] {
+  const taken: Call[] = [];
   for (const call of calls.open) {
-    if (call.number < since) continue;
-    call.state = call.state === 'calling' || call.state === 'taken' ? 'taken' : 'missed';
-    if (call.state === 'taken') taken.push(call.request);
+    if (call.number < firstNumber) continue;
+    const { state, stackHeight = handlerStack.length } = call;
+    if (state === 'awaiting') call.lateCallers?.add(owner);
+    else if (state !== 'missed' && stackHeight === handlerStack.length) {
+      call.state = 'taken';
+      taken.push(call);
+    }
   }
   return taken;
+}
+
+/**
+ * Waits for a function that has returned without calling `next`. It may be a stand-in, such as a
+ * cache. If it calls `next` later, the request is lost, and that must not go unnoticed.
+ */
+function awaitStandIn<T>(call: Call, outcome: Promise<T>): Promise<T> {
+  const { caller, request } = call;
+  const nextCallsBefore = caller?.nextCalls;
+  call.state = 'awaiting';
+  if (caller) calls.open.delete(call);
+  else call.lateCallers = new Set();
+
+  function conclude(settledWith: unknown): void {
+    calls.open.delete(call);
+    const isMissed =
+      call.state === 'missed' ||
+      caller?.nextCalls !== nextCallsBefore ||
+      [...(call.lateCallers ?? [])].some((each) => isWaitingForWrapper(each, settledWith));
+    if (isMissed) {
+      throw invalidOption('next', 'called at once by a function that wraps it, before any await');
+    }
+    request.options?.signal?.throwIfAborted();
+  }
+  return outcome.then(
+    (result) => {
+      conclude(result);
+      return result;
+    },
+    (error) => {
+      conclude(error);
+      throw error;
+    },
+  );
+}
+
+/**
+ * Tells the behavior whose wrapper called `next` late from unrelated ones. Without `ambient`, the
+ * only sign is that the wrapper settled with the very outcome of that `next`.
+ */
+function isWaitingForWrapper(behavior: NextOwner, settledWith: unknown): boolean {
+  const { ambientAttempt, latest, isRunning } = behavior;
+  if (ambientAttempt) return ambientAttempt === behavior;
+  return isRunning && latest?.isRunning === false && Object.is(latest.outcome, settledWith);
 }

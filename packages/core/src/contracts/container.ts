@@ -8,13 +8,22 @@ import type { IMediator } from './tokens.js';
 export interface HandlerContainer {
   /** Called at start-up, once for each handler class. */
   register(type: Class): HandlerProvider;
+  /**
+   * The handler class that one of the `handlers` is provided in place of, if there is one. The
+   * decorators of that class then apply too.
+   */
+  replacedClassOf?(handler: object): Class | undefined;
   /** Called after every `register`. The faults it returns are reported with the mediator's own. */
   check?(startUp: StartUp): Iterable<MediatorError>;
   /** Called by `scope.provide`. Throw to refuse a token that nothing could inject. */
   checkProvided?(token: unknown): void;
   /** Called as an outermost dispatch of the root mediator starts. It gives its scope's `provided`. */
   currentValues?(): Map<unknown, unknown> | undefined;
-  /** Called before a dispatch rejects, to let a server tell whose fault that is. It must not throw. */
+  /**
+   * Called before a dispatch rejects, to let a server tell whose fault that is. It must not throw.
+   * @param isChild Whether a handler sent the message. With `ambient`, that includes a message that
+   * a handler sent through a scope of its own.
+   */
   noteFailure?(error: unknown, message: object, isChild: boolean): void;
   /** The advice that ends a `NO_HANDLER` error, such as `list it in a module`. */
   readonly howToRegister?: string;

@@ -1,10 +1,11 @@
+import type { NextOwner } from '../behaviors/next-request.js';
 import type { Cancellation } from '../cancellation.js';
 import type { ResolutionScope } from '../contracts/container.js';
 import type { Stage } from '../contracts/handler-info.js';
 import type { IMediator } from '../contracts/tokens.js';
 import type { Outlet } from '../streams/outlet.js';
 import { Context } from './context.js';
-import { publishDeferred } from './deferred.js';
+import { type DeferredEvent, releaseDeferred } from './deferred.js';
 import type { Dispatch } from './dispatch.js';
 import type { Scope } from './scope.js';
 import { ServiceScope } from './service-scope.js';
@@ -13,10 +14,15 @@ import { ServiceScope } from './service-scope.js';
  * What a handler runs in: a dispatch as a whole, or one call of a behavior's `next`. Attempts nest,
  * across child dispatches too, and an event is published only if all those around it succeed.
  */
-export class Attempt implements ResolutionScope {
+export class Attempt implements ResolutionScope, NextOwner {
   stage: Stage = 'pre';
   /** `undefined` while it is under way. */
   succeeded: boolean | undefined;
+  /** For a call of `next` that has ended: its result or its error. */
+  outcome: unknown;
+  /** The deferred events that wait for this attempt to end. */
+  deferred: DeferredEvent[] | undefined;
+  nextCalls = 0;
   context: Context;
   cancellation: Cancellation | undefined;
   /** The signals that `attempt()` gave in this dispatch. Once one aborts, finishing is no success. */
@@ -61,10 +67,8 @@ export class Attempt implements ResolutionScope {
     return this.context.holder === this;
   }
 
-  /** False if this or an attempt around it failed, true if all succeeded, else `undefined`. */
-  get verdict(): boolean | undefined {
-    if (this.succeeded === false || !this.outer) return this.succeeded;
-    return this.outer.verdict && this.succeeded;
+  get ambientAttempt(): Attempt | undefined {
+    return this.dispatch.runtime.ambientAttempt;
   }
 
   get mediator(): IMediator {
@@ -98,7 +102,7 @@ export class Attempt implements ResolutionScope {
     this.succeeded = succeeded;
     this.ownCancellation?.end();
     if (this.#lender && this.hasContext) this.context.holder = this.#nearestRunning();
-    const publishing = publishDeferred(this.dispatch.outermost);
+    const publishing = releaseDeferred(this);
     return publishing ? publishing.then(() => this.#releaseScope()) : this.#releaseScope();
   }
 

@@ -1,5 +1,6 @@
-import { requestsMade, takeRequests } from '../behaviors/next-request.js';
+import { createNext } from '../behaviors/next-request.js';
 import type { Next } from '../contracts/next.js';
+import { handlerStack } from '../handler-stack.js';
 import type { Step } from '../registry/plan.js';
 import type { Attempt } from './attempt.js';
 import { runInnerAttempt } from './inner-attempt.js';
@@ -21,13 +22,17 @@ export function withOwnBehavior(inner: Chain): Chain {
     attempt.stage = 'main';
     const around = attempt.dispatch.settings?.around;
     if (!around) return inner(attempt);
-    if (!attempt.outlet) return around(nextFor(attempt, inner));
-    const relay = new StreamRelay(attempt, attempt.outlet, inner);
-    return relay.run((next, receive) => receive(around(next)));
+    handlerStack.push(attempt);
+    try {
+      if (!attempt.outlet) return around(nextFor(attempt, inner));
+      const relay = new StreamRelay(attempt, attempt.outlet, inner);
+      return relay.run((next, receive) => receive(around(next)));
+    } finally {
+      handlerStack.pop();
+    }
   };
 }
 
 function nextFor(outer: Attempt, inner: Chain): Next {
-  const since = requestsMade();
-  return () => runInnerAttempt(outer, inner, takeRequests(since));
+  return createNext(outer, (requests) => runInnerAttempt(outer, inner, requests));
 }

@@ -1,37 +1,49 @@
+// A deferred event is published once its attempt, and every attempt around that, has succeeded. Until
+// then it is kept by the innermost of those attempts that is still running.
 import type { Attempt } from './attempt.js';
-import type { Dispatch } from './dispatch.js';
 
 export interface DeferredEvent {
   readonly event: object;
   readonly attempt: Attempt;
+  /** Its place among all deferred events, because attempts do not end in the order of their events. */
+  readonly order: number;
 }
 
+let deferredCount = 0;
+
 export function defer(attempt: Attempt, event: object): void {
-  const { runtime, outermost } = attempt.dispatch;
   // Refuses what is not an event now, while the handler that passed it can still fail.
-  runtime.registry.planFor(event, 'event');
-  outermost.deferred ??= [];
-  outermost.deferred.push({ event, attempt });
-  if (attempt.verdict) void publishDeferred(outermost);
+  attempt.dispatch.runtime.registry.planFor(event, 'event');
+  void handOver([{ event, attempt, order: deferredCount++ }], attempt);
 }
 
 /**
- * Publishes, in order, the events whose attempts have all succeeded. Those of one that is still
- * running wait for it. Never rejects, and returns a promise only if there is work.
+ * Passes on the events that waited for an attempt that has just ended. Never rejects, and returns a
+ * promise only if events are being published.
  */
-export function publishDeferred(outermost: Dispatch): Promise<void> | undefined {
-  const { deferred } = outermost;
-  if (!deferred || outermost.attempt.isRunning) return undefined;
-  outermost.deferred = deferred.filter(({ attempt }) => attempt.verdict === undefined);
-  const due = deferred.filter(({ attempt }) => attempt.verdict);
-  return due.length > 0 ? publishEach(due, outermost) : undefined;
+export function releaseDeferred(ended: Attempt): Promise<void> | undefined {
+  const events = ended.deferred;
+  ended.deferred = undefined;
+  return events && handOver(events, ended);
 }
 
-async function publishEach(due: DeferredEvent[], outermost: Dispatch): Promise<void> {
-  const { runtime } = outermost;
-  for (const { event, attempt } of due) {
+/** Leaves events with the attempt that they must wait for. Drops them if that attempt has failed. */
+function handOver(events: DeferredEvent[], from: Attempt): Promise<void> | undefined {
+  let attempt = from;
+  while (attempt.succeeded && attempt.outer) attempt = attempt.outer;
+  if (attempt.succeeded) return publishInOrder(events, attempt);
+  if (!attempt.isRunning) return undefined;
+
+  if (attempt.deferred) for (const event of events) attempt.deferred.push(event);
+  else attempt.deferred = events;
+  return undefined;
+}
+
+async function publishInOrder(events: DeferredEvent[], outermost: Attempt): Promise<void> {
+  const { runtime } = outermost.dispatch;
+  for (const { event, attempt } of events.sort((a, b) => a.order - b.order)) {
     // No parent, and so no signal: the work has happened, and cancelling cannot undo it.
-    const origin = { scope: outermost.attempt.scope, owner: () => attempt, isDeferred: true };
+    const origin = { scope: outermost.scope, owner: () => attempt, isDeferred: true };
     try {
       await runtime.start(runtime, 'event', event, undefined, origin);
     } catch (error) {

@@ -9,16 +9,15 @@ const runaways = new WeakMap<Dispatch, MediatorError>();
 
 /** Refuses a message if the chain of its callers is too long. */
 export function checkDepth(caller: Dispatch, message: object): void {
-  let depth = 1;
-  for (let link = caller; link.caller; link = link.caller) depth++;
-  const error =
-    runaways.get(caller) ?? (depth > caller.runtime.maxDepth && tooDeep(caller, message));
+  const isTooDeep = caller.depth >= caller.runtime.maxDepth;
+  const error = runaways.get(caller) ?? (isTooDeep && tooDeep(caller, message));
   if (error) throw error;
 }
 
 function tooDeep(caller: Dispatch, refused: object): MediatorError {
   const chain: Dispatch[] = [];
-  for (let link: Dispatch | undefined = caller; link; link = link.caller) chain.unshift(link);
+  for (let link: Dispatch | undefined = caller; link; link = link.caller) chain.push(link);
+  chain.reverse();
   const names = [...chain.map(({ message }) => message), refused].map(classNameOf);
   const hidden = names.length - 2 * SHOWN_AT_EACH_END;
   if (hidden > 1) names.splice(SHOWN_AT_EACH_END, hidden, `(${hidden} more)`);

@@ -4,7 +4,6 @@ import type { EventMediationSettings } from '../contracts/settings.js';
 import type { MessageKind } from '../messages/messages.js';
 import type { Plan } from '../registry/plan.js';
 import type { Attempt } from './attempt.js';
-import type { DeferredEvent } from './deferred.js';
 import type { Runtime } from './runtime.js';
 
 /** One message on its way through its plan: what all its attempts share. */
@@ -13,8 +12,10 @@ export class Dispatch implements ObservedDispatch {
   attempt!: Attempt;
   /** Set by `respond` and `recover`. Boxed, because any value is a result. */
   response: { readonly result: unknown } | undefined;
-  /** On an outermost dispatch: what it and its children have deferred. */
-  deferred: DeferredEvent[] | undefined;
+  /** Whether it was started by a handler of another dispatch that was still running. */
+  isFromHandler = false;
+  /** How many callers lead to it. */
+  readonly depth: number;
   #id: string | undefined;
   #items: Map<unknown, unknown> | undefined;
 
@@ -28,6 +29,7 @@ export class Dispatch implements ObservedDispatch {
     /** The dispatch that led to this one, in any way that is known. It serves to limit the depth. */
     readonly caller: Dispatch | undefined,
   ) {
+    this.depth = caller ? caller.depth + 1 : 0;
     // Copied now, before the caller can change them.
     const items = settings?.items;
     if (items) this.#items = new Map(Symbol.iterator in items ? items : Object.entries(items));
@@ -41,10 +43,6 @@ export class Dispatch implements ObservedDispatch {
     return this.attempt.context;
   }
 
-  get outermost(): Dispatch {
-    return this.attempt.outer?.dispatch.outermost ?? this;
-  }
-
   get items(): Map<unknown, unknown> {
     this.#items ??= new Map();
     return this.#items;
@@ -56,7 +54,10 @@ export class Dispatch implements ObservedDispatch {
   }
 
   get correlationId(): string {
-    return this.settings?.correlationId ?? this.cause?.correlationId ?? this.id;
+    // A loop, because `maxDepth` may allow a longer chain than the call stack does.
+    let first: Dispatch = this;
+    while (first.cause && first.settings?.correlationId == null) first = first.cause;
+    return first.settings?.correlationId ?? first.id;
   }
 
   get causationId(): string | undefined {

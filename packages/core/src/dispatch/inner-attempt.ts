@@ -12,10 +12,10 @@ import { inAmbient } from './surroundings.js';
 export function runInnerAttempt(
   outer: Attempt,
   inner: Chain,
-  requests: readonly NextRequest[] | undefined,
+  requests: readonly NextRequest[],
   outlet?: Outlet,
 ): Promise<unknown> {
-  const attempt = requests?.some(hasOptions)
+  const attempt = requests.some(hasOptions)
     ? isolatedAttempt(outer, requests)
     : new Attempt(outer.dispatch, outer, outer.scope.join(), outer);
   attempt.stage = 'main';
@@ -39,7 +39,9 @@ export function runInnerAttempt(
 function succeed(attempt: Attempt, result: unknown): unknown {
   // Checked at every level, so that a transaction inside an attempt that is over rolls back.
   const aborted = attempt.deadline?.aborted;
-  return aborted ? fail(attempt, aborted.reason) : after(attempt.end(true), result);
+  if (aborted) return fail(attempt, aborted.reason);
+  attempt.outcome = result;
+  return after(attempt.end(true), result);
 }
 
 function fail(attempt: Attempt, error: unknown): Promise<never> {
@@ -47,6 +49,7 @@ function fail(attempt: Attempt, error: unknown): Promise<never> {
   const reporting = aborted && reportUnlessEcho(error, aborted.reason, attempt.dispatch);
   const ending = attempt.end(false);
   const failure = aborted ? aborted.reason : error;
+  attempt.outcome = failure;
   if (!reporting && !ending) throw failure;
   return Promise.all([reporting, ending]).then(() => Promise.reject(failure));
 }

@@ -36,6 +36,7 @@ export function openDispatch(
   const scope = (parent ?? origin)?.scope.join() ?? new Scope(runtime.container.currentValues?.());
   const attempt = new Attempt(dispatch, parent, scope);
   dispatch.attempt = attempt;
+  dispatch.isFromHandler = !!parent || runtime.ambientAttempt?.takesChildren === true;
   if (!parent) scope.latest = attempt;
 
   const signal = settings?.signal;
@@ -45,6 +46,7 @@ export function openDispatch(
   if (channel) {
     attempt.outlet = new Outlet(channel, `The stream ${classNameOf(message)}`);
     channel.cancellation = attempt.cancellation;
+    channel.report = (error) => runtime.report(error, message);
   }
   return attempt;
 }

@@ -59,7 +59,7 @@ function settle(dispatch: Dispatch, outcome: Promise<unknown>): Promise<unknown>
     async (error) => {
       const { runtime, message, attempt } = dispatch;
       await attempt.end(false);
-      runtime.container.noteFailure?.(error, message, attempt.outer !== undefined);
+      runtime.container.noteFailure?.(error, message, dispatch.isFromHandler);
       throw error;
     },
   );

@@ -1,5 +1,6 @@
 import { isPending, isPromise } from '../awaitable.js';
 import { MediatorError } from '../errors.js';
+import { handlerStack } from '../handler-stack.js';
 import { type ParsableMessage, parseMessage } from '../messages/parse-message.js';
 import type { Step } from '../registry/plan.js';
 import type { Registration } from '../registry/registration.js';
@@ -15,6 +16,9 @@ export type Chain = (attempt: Attempt) => unknown;
 
 /** Takes a method's return value as it is, and gives the step's result. Streams read items here. */
 export type Receiver = (returned: unknown) => unknown;
+
+/** Handlers that call each other without awaiting go on from a fresh stack after this many. */
+const MAX_HANDLERS_ON_STACK = 200;
 
 /** Whether a step's tags and `when` let it run in this dispatch. */
 export function applies(step: Step, attempt: Attempt): boolean {
@@ -72,8 +76,8 @@ function buildAndCall(
 ): unknown {
   if (handler.method === parseMessage) return parse(attempt.dispatch);
   const instance = handler.owner.provider.get(attempt);
-  return isPromise(instance)
-    ? callWhenBuilt(handler, instance as Promise<object>, attempt, argument, receive)
+  return isPromise(instance) || handlerStack.length >= MAX_HANDLERS_ON_STACK
+    ? callLater(handler, instance, attempt, argument, receive)
     : call(handler, instance, attempt, argument, receive);
 }
 
@@ -89,16 +93,18 @@ async function adoptWhenParsed(parsing: PromiseLike<unknown>, dispatch: Dispatch
   dispatch.message = (await parsing) as object;
 }
 
-async function callWhenBuilt(
+/** Calls a handler from a fresh stack, once it has been built. */
+async function callLater(
   handler: Registration,
-  building: Promise<object>,
+  provided: object | Promise<object>,
   attempt: Attempt,
   argument: unknown,
   receive: Receiver | undefined,
 ): Promise<unknown> {
-  const instance = await building;
+  // A handler that is not a promise may still have a method named `then`.
+  const built = await (isPromise(provided) ? provided : undefined);
   attempt.cancellation?.throwIfAborted();
-  return call(handler, instance, attempt, argument, receive);
+  return call(handler, built ?? provided, attempt, argument, receive);
 }
 
 function call(
@@ -114,6 +120,7 @@ function call(
   const { runtime, message } = attempt.dispatch;
   const caller = runtime.onStack;
   runtime.onStack = attempt;
+  handlerStack.push(attempt);
   try {
     const returned =
       handler.stage === 'main' || handler.stage === 'pre'
@@ -122,6 +129,7 @@ function call(
     return receive ? receive(returned) : returned;
   } finally {
     runtime.onStack = caller;
+    handlerStack.pop();
   }
 }
 

@@ -1,4 +1,4 @@
-import { type NextRequest, requestsMade, takeRequests } from '../behaviors/next-request.js';
+import { createNext, type NextRequest } from '../behaviors/next-request.js';
 import { classNameOf } from '../classes.js';
 import type { Next } from '../contracts/next.js';
 import { MediatorError } from '../errors.js';
@@ -13,8 +13,10 @@ export class StreamRelay {
   readonly #attempt: Attempt;
   readonly #outlet: Outlet;
   readonly #inner: Chain;
-  /** For each call of `next`: whether its items have gone on past this behavior. */
-  readonly #calls: { isSpent(): boolean }[] = [];
+  /** For each call of `next` that is running: whether its items have gone on past this behavior. */
+  readonly #runningCalls = new Set<() => boolean>();
+  /** The same for the calls that have ended, taken together. */
+  #hasPassedItems = false;
   #failure: unknown;
   /** The last call of `next` without `itemsOf`, and its outlet while it runs. */
   #passing: WatchedPromise<unknown> | undefined;
@@ -30,9 +32,9 @@ export class StreamRelay {
   }
 
   async run(behavior: (next: Next, receive: Receiver) => unknown): Promise<unknown> {
-    const since = requestsMade();
+    const next = createNext(this.#attempt, (requests) => this.#next(requests));
     try {
-      const result = await behavior(() => this.#next(takeRequests(since) ?? []), this.#receive);
+      const result = await behavior(next, this.#receive);
       this.#hasReturned = true;
       // A behavior that forgot to await `next` has not given up on it, as a timeout has.
       if (this.#passing?.isWatched === false) await this.#passing;
@@ -50,7 +52,9 @@ export class StreamRelay {
   };
 
   #next(requests: readonly NextRequest[]): Promise<unknown> {
-    if (this.#calls.some(({ isSpent }) => isSpent())) return Promise.reject(this.#refusal());
+    if (this.#hasPassedItems || [...this.#runningCalls].some((hasPassed) => hasPassed())) {
+      return Promise.reject(this.#refusal());
+    }
     this.#passingOutlet?.cutOff(this.#superseded());
     this.#passing = this.#passingOutlet = this.#resolvedItems = undefined;
 
@@ -68,10 +72,8 @@ export class StreamRelay {
   async #call(outlet: Outlet, requests: readonly NextRequest[]): Promise<unknown> {
     const own = this.#outlet;
     const countBefore = own.count;
-    let countAfter: number | undefined;
-    this.#calls.push({
-      isSpent: () => outlet.count > 0 && (countAfter ?? own.count) > countBefore,
-    });
+    const hasPassedItems = () => outlet.count > 0 && own.count > countBefore;
+    this.#runningCalls.add(hasPassedItems);
     try {
       const result = await runInnerAttempt(this.#attempt, this.#inner, requests, outlet);
       if (this.#hasReturned || outlet.channel !== own.channel) {
@@ -83,7 +85,8 @@ export class StreamRelay {
       this.#failure = error;
       throw error;
     } finally {
-      countAfter = own.count;
+      this.#runningCalls.delete(hasPassedItems);
+      this.#hasPassedItems ||= hasPassedItems();
       if (this.#passingOutlet === outlet) this.#passingOutlet = undefined;
     }
   }
@@ -91,9 +94,9 @@ export class StreamRelay {
   /** For a behavior that stops reading `itemsOf` without `break`. */
   #closeAtEnd(channel: Channel): void {
     const { runtime, message } = this.#attempt.dispatch;
-    this.#outlet.channel.onEnd(() => {
-      channel.return().catch((error) => runtime.report(error, message));
-    });
+    channel.report = (error) => runtime.report(error, message);
+    // A behavior may reconnect any number of times, so the listener must not outlast its channel.
+    channel.onDrained = this.#outlet.channel.onEnd(() => channel.return().catch(channel.report));
   }
 
   #refusal(): MediatorError {

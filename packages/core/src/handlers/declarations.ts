@@ -62,6 +62,17 @@ export function declarationsOf(type: Class): readonly Declaration[] {
 }
 
 /**
+ * The declarations of a class that a container builds in place of another. It also has those of the
+ * replaced class, for each method that it has and does not declare itself.
+ */
+export function declarationsInPlaceOf(replaced: Class, type: Class): readonly Declaration[] {
+  const own = declarationsOf(type);
+  const isTakenOver = ({ method }: Declaration) =>
+    method in type.prototype && !own.some((other) => other.method === method);
+  return [...declarationsOf(replaced).filter(isTakenOver), ...own];
+}
+
+/**
  * Whether a value is a class with a handler decorator, or an instance of one. It lets another
  * container pick the handlers out of all that it holds.
  */

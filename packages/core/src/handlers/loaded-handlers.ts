@@ -18,7 +18,12 @@ export function noteRegistered(owner: object): void {
   neverRegistered.delete(owner);
 }
 
-/** The prototypes and metadata objects that carry declarations. */
+/** Whether any mediator in this process has ever had it. */
+export function wasRegistered(owner: object): boolean {
+  return !neverRegistered.has(owner);
+}
+
+/** The prototypes and metadata objects that carry declarations, in the order they were loaded. */
 export function loadedOwners(): object[] {
   return [...loaded].flatMap((entry) => entry.deref() ?? []);
 }

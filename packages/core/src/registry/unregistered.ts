@@ -1,7 +1,7 @@
 import { type Class, nameOf } from '../classes.js';
 import type { UnregisteredMethod } from '../contracts/container.js';
 import { isHandler, ownDeclarationsOf, ownersOf } from '../handlers/declarations.js';
-import { loadedOwners } from '../handlers/loaded-handlers.js';
+import { loadedOwners, wasRegistered } from '../handlers/loaded-handlers.js';
 import { keyOf, lineageOf, type Target } from '../messages/lineage.js';
 import type { MessageKind } from '../messages/messages.js';
 
@@ -20,7 +20,30 @@ export function unregisteredMethods(found: ReadonlySet<Class>): UnregisteredMeth
 
 function unregisteredOwners(found: ReadonlySet<Class>): object[] {
   const registered = new Set([...found].filter(isHandler).flatMap(ownersOf));
-  return loadedOwners().filter((owner) => !registered.has(owner));
+  const lastRegisteredByName = new Map<string, object>();
+  const unregistered: object[] = [];
+  // Newest first, so that a class is compared only with one that was loaded after it.
+  for (const owner of loadedOwners().reverse()) {
+    const name = classOfOwner(owner)?.name ?? '';
+    const namesake = lastRegisteredByName.get(name);
+    if (!registered.has(owner)) {
+      if (!namesake || !isReloadedAs(owner, namesake)) unregistered.push(owner);
+    } else if (name && !namesake) lastRegisteredByName.set(name, owner);
+  }
+  return unregistered.reverse();
+}
+
+/**
+ * Whether a hot reload has replaced a class with a later one of the same name. The name alone does
+ * not show that for a class that no mediator has ever had: two folders may each have such a handler.
+ */
+function isReloadedAs(earlier: object, later: object): boolean {
+  return wasRegistered(earlier) || definitionOf(earlier) === definitionOf(later);
+}
+
+function definitionOf(prototype: object): string {
+  const targets = ownDeclarationsOf(prototype).flatMap(({ targets }) => targets);
+  return [prototype.constructor, ...targets.map((target) => Object(target).name)].join();
 }
 
 /** The names of all loaded main handlers that were declared for a message. */

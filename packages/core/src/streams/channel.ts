@@ -9,13 +9,17 @@ type Pulled = IteratorResult<unknown>;
 export class Channel implements AsyncIterableIterator<unknown> {
   /** What the reader can cancel with. */
   cancellation: Cancellation | undefined;
+  /** Gets an error of the stream that its reader can no longer be given. */
+  report: (error: unknown) => unknown = (error) => console.error(error);
+  /** Called when the reader has had the end of the stream, or its error. */
+  onDrained: (() => void) | undefined;
   readonly #work: (channel: Channel) => Promise<unknown>;
   /** Settles after the work has. Never rejects. */
   #ended: Promise<void> | undefined;
   #hasEnded = false;
   #hasReaderLeft = false;
   readonly #pulls: ((answer: Pulled | Promise<Pulled>) => void)[] = [];
-  readonly #endListeners: (() => void)[] = [];
+  readonly #endListeners = new Set<() => void>();
   #change: Promise<void> | undefined;
   #wake: (() => void) | undefined;
   /** The work's error, until the reader has had it. */
@@ -49,6 +53,12 @@ export class Channel implements AsyncIterableIterator<unknown> {
     return this.#lastAnswer();
   }
 
+  /** `yield*` calls this when its generator is thrown into. It closes the stream, as `break` does. */
+  async throw(error: unknown): Promise<never> {
+    await this.return().catch(this.report);
+    throw error;
+  }
+
   get isPulled(): boolean {
     return this.#pulls.length > 0;
   }
@@ -75,8 +85,10 @@ export class Channel implements AsyncIterableIterator<unknown> {
     this.#change = this.#wake = undefined;
   }
 
-  onEnd(listener: () => void): void {
-    this.#endListeners.push(listener);
+  /** Returns the way to remove the listener. */
+  onEnd(listener: () => void): () => void {
+    this.#endListeners.add(listener);
+    return () => this.#endListeners.delete(listener);
   }
 
   async #run(): Promise<void> {
@@ -92,6 +104,7 @@ export class Channel implements AsyncIterableIterator<unknown> {
   }
 
   async #lastAnswer(): Promise<Pulled> {
+    this.onDrained?.();
     const untold = this.#untold;
     this.#untold = undefined;
     if (untold) throw untold.error;

@@ -21,7 +21,7 @@ export class Outlet {
   async forward(items: unknown, cancellation: Cancellation | undefined): Promise<undefined> {
     const { channel } = this;
     const iterator = iteratorOf(isPending(items) ? await items : items, this.subject);
-    cancellation?.onAbort(() => channel.wake());
+    const unlisten = cancellation?.onAbort(() => channel.wake());
     let read: IteratorResult<unknown> | undefined;
     let mustClose = true;
     try {
@@ -39,6 +39,7 @@ export class Outlet {
         }
       }
     } finally {
+      unlisten?.();
       if (mustClose) await iterator.return?.();
     }
   }
