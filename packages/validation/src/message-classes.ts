@@ -1,10 +1,12 @@
 import { Command, Query, StreamQuery } from '@mediant/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { type Given, perClass } from './classes/declarations.js';
+import { perClass } from './classes/declarations.js';
 import { declareSchema } from './declare-schema.js';
+import { withAssignedInput } from './instances/assigned-input.js';
 import type { Fields } from './instances/fields.js';
 import { Filler } from './instances/filler.js';
-import { Noted } from './instances/notes.js';
+import { givenTo } from './instances/notes.js';
+import { Schema } from './schemas/schema.js';
 
 /** The input may be left out when it has no required field. */
 type Arguments<Input> = Record<never, never> extends Input ? [input?: Input] : [input: Input];
@@ -78,26 +80,43 @@ export function eventOf<Input, Output extends object>(
 
 abstract class Event {}
 
+/**
+ * The key of a static method that @mediant/nestjs calls on a route's parameter, after the pipes. A
+ * message without input is then a pipe's work, even if all its fields are optional.
+ */
+const afterPipes = Symbol.for('@mediant/validation/afterPipes');
+
 function classFor<Made>(Base: abstract new () => object, schema: StandardSchemaV1, user: string) {
   const fillerFor = perClass((prototype) => new Filler(prototype));
+  const rebuild = (message: object) =>
+    withAssignedInput(message as Fields, fillerFor(Object.getPrototypeOf(message)));
+
   class MessageWithSchema extends Base {
-    constructor(input: unknown = {}) {
+    constructor(input?: unknown) {
       super();
       fillerFor(new.target.prototype).fill(this, input);
     }
 
     static from(input: unknown): MessageWithSchema {
-      return new this(input);
+      const message = new this(input);
+      const given = givenTo(message);
+      if (given) given.isMadeByFrom = true;
+      return message;
+    }
+
+    static [afterPipes](message: object): object {
+      return givenTo(message) ? rebuild(message) : message;
     }
   }
 
-  function givenTo(message: object): Given | undefined {
-    const note = Noted.noteOn(message);
-    if (typeof note !== 'object') return undefined;
-    fillerFor(Object.getPrototypeOf(message)).learnFrom(message as Fields);
-    return note;
+  /** With a required field, a call without input does not compile, so a tool must have made it. */
+  function completed(message: object): object | Promise<object> {
+    if (Object.keys(message).length === 0) return message;
+    const complete = (isByTool: boolean) => (isByTool ? rebuild(message) : message);
+    const isRequired = Schema.of(schema).hasRequiredField();
+    return isRequired instanceof Promise ? isRequired.then(complete) : complete(isRequired);
   }
 
-  declareSchema(MessageWithSchema, { schema, givenTo }, user);
+  declareSchema(MessageWithSchema, { schema, givenTo, completed }, user);
   return MessageWithSchema as Made;
 }

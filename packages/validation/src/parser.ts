@@ -11,14 +11,15 @@ import {
 import { Noted } from './instances/notes.js';
 import { overlay } from './instances/overlay.js';
 import { PrivateState } from './instances/private-state.js';
-import { type Outcome, Schema } from './schemas/schema.js';
-import { MAX_ISSUES, ValidationError } from './validation-error.js';
+import { type Outcome, refuseIfOverflow, Schema } from './schemas/schema.js';
+import { MAX_ISSUES, shortened, ValidationError } from './validation-error.js';
 
 /** Runs one message class's schemas, and builds the instance that later stages get. */
 export class Parser {
   readonly #type: Class;
   readonly #schemas: readonly Schema[];
-  readonly #givenTo: Declaration['givenTo'];
+  /** The declaration of `commandOf` or its kin, if one of them made the base class. */
+  readonly #generated: Declaration | undefined;
   readonly #sorter: FieldSorter;
   readonly #privateState: PrivateState | undefined;
   /** The one schema of a class whose instances may be able to serve as its input. */
@@ -30,12 +31,12 @@ export class Parser {
     const declarations = declarationsOf(prototype);
     this.#type = prototype.constructor as Class;
     this.#schemas = declarations.map(({ schema }) => Schema.of(schema));
-    this.#givenTo = declarations.find(({ givenTo }) => givenTo)?.givenTo;
+    this.#generated = declarations.find(({ givenTo }) => givenTo);
     this.#sorter = new FieldSorter(
       prototype,
       this.#schemas.map(({ keys }) => keys),
     );
-    this.#privateState = PrivateState.of(prototype);
+    this.#privateState = PrivateState.of(prototype, this.#sorter.checked);
     this.#Blank = blankConstructorFor(prototype);
     this.#copier = new FieldCopier(prototype);
     const [first, second] = this.#schemas;
@@ -45,7 +46,16 @@ export class Parser {
 
   parse(message: Fields): object | Promise<object> {
     if (Noted.noteOn(message) === 'parsed') return message;
-    const given = this.#givenTo?.(message);
+    const given = this.#generated?.givenTo?.(message);
+    if (!given?.isAbsent) return this.#check(message, given);
+
+    const check = (completed: object) =>
+      this.#check(completed as Fields, this.#generated?.givenTo?.(completed));
+    const completed = this.#generated?.completed?.(message) ?? message;
+    return completed instanceof Promise ? completed.then(check) : check(completed);
+  }
+
+  #check(message: Fields, given: Given | undefined): object | Promise<object> {
     if (!this.#soleSchema || !this.#sorter.isAllInput(message, given)) {
       return this.#sortAndParse(message, given);
     }
@@ -84,8 +94,16 @@ export class Parser {
     const input = () => (sorted ? { ...sorted.added, ...sorted.input } : message);
     if (settled.some(({ issues }) => issues)) throw this.#refusal(settled, input());
     const outputs = settled.map((outcome) => this.#outputOf(outcome));
-    const output = outputs.reduce((earlier, later) => overlay(earlier, later, input()) as Fields);
+    const output = outputs.reduce((earlier, later) => this.#combine(earlier, later, input()));
     return this.#build(message, output, sorted);
+  }
+
+  #combine(earlier: Fields, later: Fields, input: object): Fields {
+    try {
+      return overlay(earlier, later, input) as Fields;
+    } catch (error) {
+      throw this.#refusal([refuseIfOverflow(error)], input);
+    }
   }
 
   #build(message: object, output: Fields, sorted?: Sorted): object {
@@ -114,13 +132,14 @@ export class Parser {
 
   #refusal(outcomes: readonly Outcome[], input: object): ValidationError {
     let omitted = 0;
-    const found = this.#schemas.flatMap((schema, index) => {
-      const all = schema.issuesIn(outcomes[index] as Outcome, input);
-      omitted += Math.max(0, all.length - MAX_ISSUES);
-      return all.slice(0, MAX_ISSUES).map((issue) => schema.describe(issue));
+    const found = outcomes.flatMap((outcome, index) => {
+      const { kept, total } = (this.#schemas[index] as Schema).issuesIn(outcome, input, MAX_ISSUES);
+      omitted += total - kept.length;
+      return kept;
     });
     // A subclass's schema often extends its parent's, and then both find the same issue.
-    const distinct = [...new Map(found.map((issue) => [JSON.stringify(issue), issue])).values()];
+    const byText = new Map(found.map((issue) => [JSON.stringify(shortened(issue)), issue]));
+    const distinct = [...byText.values()];
     return new ValidationError(this.#type, distinct, distinct.length + omitted);
   }
 }

@@ -47,10 +47,7 @@ export class ValidationError extends MediatorError {
    */
   constructor(refused: Class | string, issues: readonly ValidationIssue[], total = issues.length) {
     const isClass = typeof refused === 'function';
-    const kept = issues.slice(0, MAX_ISSUES).map(({ path, message }) => ({
-      path: path.map((key) => (typeof key === 'string' ? shorten(key) : key)),
-      message: shorten(message),
-    }));
+    const kept = issues.slice(0, MAX_ISSUES).map(shortened);
     super(
       'VALIDATION_FAILED',
       `${isClass ? refused.name : refused} is invalid: ${summarize(kept, total)}`,
@@ -88,6 +85,14 @@ function summarize(issues: readonly ValidationIssue[], total: number): string {
   if (total > shown.length) shown.push(`and ${total - shown.length} more`);
   // Keys come from the input, and must not be able to forge a line in a log.
   return shown.join('; ').replace(/\p{Cc}/gu, ' ');
+}
+
+/** An issue as an error keeps it. */
+export function shortened({ path, message }: ValidationIssue): ValidationIssue {
+  return {
+    path: path.map((key) => (typeof key === 'string' ? shorten(key) : key)),
+    message: shorten(message),
+  };
 }
 
 function shorten(text: string): string {

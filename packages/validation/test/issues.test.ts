@@ -101,6 +101,54 @@ describe('a failed union', () => {
   });
 });
 
+describe('a large refusal', () => {
+  it('names a misspelt tag at the bottom of a deep filter', async () => {
+    const Filter = z.discriminatedUnion('op', [
+      z.object({ op: z.literal('and'), of: z.array(z.lazy(() => Filter)) }),
+      z.object({ op: z.literal('or'), of: z.array(z.lazy(() => Filter)) }),
+      z.object({ op: z.literal('eq'), value: z.union([z.object({ id: z.int() }), z.null()]) }),
+    ]);
+    const pathsFor = async (leaf) => {
+      let filter = leaf;
+      for (let level = 0; level < 90; level++) filter = { op: 'and', of: [filter] };
+      return pathsOf(await refusal(z.object({ filter: Filter }), { filter }));
+    };
+    const bottom = `filter${'.of.0'.repeat(90)}`;
+    expect(await pathsFor({ op: 'qe' })).toEqual([`${bottom}.op`]);
+    expect(await pathsFor({ op: 'eq', value: { id: 'a' } })).toEqual([`${bottom}.value.id`]);
+  });
+
+  it('ends the search in a schema that doubles at each level', async () => {
+    const endless = () =>
+      z.lazy(() =>
+        z.discriminatedUnion('op', [
+          z.object({ op: z.literal('a'), next: endless() }),
+          z.object({ op: z.literal('b'), next: endless() }),
+          z.object({ op: z.literal('end'), to: z.union([z.object({ id: z.int() }), z.null()]) }),
+        ]),
+      );
+    let rule = { op: 'end', to: { id: 'a' } };
+    for (let level = 0; level < 40; level++) rule = { op: 'a', next: rule };
+    expect(pathsOf(await refusal(z.object({ rule: endless() }), { rule }))).toEqual([
+      `rule${'.next'.repeat(40)}.to.id`,
+    ]);
+  });
+
+  it('explains the items that it keeps, and only counts those far behind them', async () => {
+    const item = z.union([z.object({ email: z.string() }), z.object({ phone: z.string() })]);
+    const readsOfLast = async (check) => {
+      let reads = 0;
+      const last = new Proxy({ phone: 1 }, { get: (target, key) => ++reads && target[key] });
+      const outcome = await check({ to: [...Array(4999).fill({ phone: 1 }), last] });
+      return { reads, outcome };
+    };
+    const schema = z.object({ to: z.array(item) });
+    const ours = await readsOfLast((input) => refusal(schema, input));
+    expect(ours.reads).toBe((await readsOfLast((input) => schema.safeParse(input))).reads);
+    expect([pathsOf(ours.outcome).at(-1), ours.outcome.omitted]).toEqual(['to.99.phone', 4900]);
+  });
+});
+
 describe('a rejected value', () => {
   const secret = "hunter2', received 'hunter2";
   it.each([

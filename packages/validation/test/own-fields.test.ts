@@ -243,6 +243,26 @@ it.each([commandOf, assigning])('keeps symbols and hidden properties: %#', async
   }
 });
 
+it.each([commandOf, assigning])(
+  'gives each message what it has, whatever came first: %#',
+  async (classOf) => {
+    const tenant = Symbol('tenant');
+    class Buy extends classOf(sku) {
+      constructor(input, name?) {
+        super(input);
+        if (name === 'symbol') this[tenant] = name;
+        if (name === 'hidden') Object.defineProperty(this, 'token', { value: name });
+      }
+    }
+    const results = [];
+    for (const name of [undefined, 'symbol', 'hidden']) {
+      const buy = await parsed(new Buy({ sku: 'a' }, name));
+      results.push(buy[tenant] ?? buy.token);
+    }
+    expect(results).toEqual([undefined, 'symbol', 'hidden']);
+  },
+);
+
 it('checks a symbol that the schema names, and strips one that only the input has', async () => {
   const [named, other] = [Symbol('named'), Symbol('other')];
   class Buy extends commandOf(z.object({ [named]: z.coerce.number() })) {
@@ -323,6 +343,63 @@ describe('private state', () => {
       }
     }
     expect((await parsed(new Buy({ n: '1' }).remember(2))).secret).toBe(3);
+  });
+
+  describe('may be behind a helper that takes a key', () => {
+    const secrets = new WeakMap();
+    const write = (owner, key, value) =>
+      secrets.set(owner, { ...secrets.get(owner), [key]: value });
+    const read = (owner, key) => secrets.get(owner)[key];
+    const peek = (owner, key) => secrets.get(owner)?.[key];
+
+    @Validate(z.object({ n: z.coerce.number() }))
+    class Written extends Command {
+      n = '1';
+      token() {
+        return read(this, 'token') + this.n;
+      }
+      async later() {
+        await null;
+        return read(this, 'token');
+      }
+    }
+    class InConstructor extends Written {
+      constructor(token) {
+        super();
+        secrets.set(this, { token });
+      }
+      token() {
+        return peek(this, 'token') + this.n;
+      }
+    }
+    class InMethod extends Written {
+      remember(value) {
+        write(this, 'token', value);
+        return this;
+      }
+      token() {
+        return peek(this, 'token') + this.n;
+      }
+    }
+
+    it.each([
+      ['the constructor', () => new InConstructor(2)],
+      ['a method', () => new InMethod().remember(2)],
+      ['other code', (message = new Written()) => write(message, 'token', 2) && message],
+    ])('when %s stores it', async (_, make) => {
+      const message = await parsed(make());
+      expect([message.token(), await message.later()]).toEqual([3, 2]);
+    });
+
+    it('and a helper that only reads fields still gets the parsed message', async () => {
+      const withLabel = (message, label) => [message, label];
+      class Buy extends Base {
+        labelled() {
+          return withLabel(this, 'urgent');
+        }
+      }
+      expect((await parsed(new Buy({ n: '1' }))).labelled()[0].n).toBe(1);
+    });
   });
 
   it('is not suspected of a method that only looks as if it used some', async () => {

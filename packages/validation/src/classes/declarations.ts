@@ -6,12 +6,17 @@ import { prototypeChain } from './prototypes.js';
 export interface Declaration {
   readonly schema: StandardSchemaV1;
   readonly keep?: readonly PropertyKey[];
-  /** Only for a generated class: what a message was made from, if its fields may not tell it all. */
+  /** Only for a generated class: what a message was made from. */
   readonly givenTo?: (message: object) => Given | undefined;
+  /** Only for a generated class: the message to check in place of one that was given no input. */
+  readonly completed?: (message: object) => object | Promise<object>;
 }
 
 export interface Given {
   readonly input: unknown;
+  /** Whether the constructor got no input at all. `input` is then an empty object. */
+  isAbsent?: boolean;
+  isMadeByFrom?: boolean;
   /** The part of the input that did not become fields, if there is any. */
   readonly rest?: Record<string, unknown>;
 }

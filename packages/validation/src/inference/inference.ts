@@ -2,7 +2,7 @@
 // reads both from the source, as written or as compiled, and nothing else in the package does.
 // Each function takes prototypes, from the most basic one down.
 import { parseMessage } from '@mediant/core';
-import { type Code, classCodeOf, codeOf, namesIn } from './code.js';
+import { type ClassCode, type Code, classCodeOf, codeOf, namesIn } from './code.js';
 
 /** `this.total = `, `this["total"] ??= `, or a compiler's `define(this, "total"`. */
 const SETS_FIELD =
@@ -12,6 +12,8 @@ const SETS_FIELD =
 const FILLS_STORE =
   /(?<!\.) [\w$]+ \( this , (?!null |arguments |true |false )([a-z_$][\w$]*) [,)]| (\S+) \. (?:set|add) \( this [,)]/gi;
 const USES_ANY_STORE = /\. (?:get|set|has|add) \( this [,)]/;
+/** `read(this, "token")`, which may be a helper in front of a `WeakMap`. */
+const CALLS_WITH_KEY = /(?<!\.) [\w$]+ \( this , "(\S*)" /g;
 const HANDS_THIS_ON = /[(,] this [,)]| super [.[]/;
 
 /** The public fields that classes declare in their bodies, or set by name in their constructors. */
@@ -29,28 +31,55 @@ export function inferFieldsSetLater(prototypes: readonly object[]): Set<string> 
   return new Set(prototypes.flatMap(membersOf).flatMap(([, code]) => namesIn(code, SETS_FIELD)));
 }
 
-/** A member that hands `this` to other code, as a decorator's wrapper does, is only `possible`. */
-export type PrivateUse = 'certain' | 'possible';
+/**
+ * How sure it is that a member uses private state:
+ * - `certain`: it names the state.
+ * - `keyed`: it hands `this` and a key to a helper, and nothing shows what the helper does.
+ * - `possible`: it hands `this` to other code, as a decorator's wrapper does, and its class has such state.
+ */
+export type PrivateUse = 'certain' | 'keyed' | 'possible';
 
-/** The methods and accessors that use private state. Without any members, no source is read. */
-export function inferPrivateUse(prototypes: readonly object[]): Map<PropertyKey, PrivateUse> {
+/**
+ * The methods and accessors that use private state. Without any members, no source is read.
+ * @param publicKeys Keys that are known not to stand for private state.
+ */
+export function inferPrivateUse(
+  prototypes: readonly object[],
+  publicKeys: ReadonlySet<PropertyKey>,
+): Map<PropertyKey, PrivateUse> {
   const uses = new Map<PropertyKey, PrivateUse>();
   const members = prototypes.flatMap(membersOf);
   if (members.length === 0) return uses;
 
-  const signs = prototypes.flatMap(signsOfPrivateUse);
+  const classes = prototypes.map((prototype) => classCodeOf(prototype.constructor));
+  const signs = classes.flatMap(signsOfPrivateUse);
+  const isStored = (key: string) =>
+    classes.some(({ constructorCode }) => mayStore(constructorCode, key)) ||
+    members.some(([, code]) => code.includes(`( this , "${key}" , `));
+
   for (const [key, code] of members) {
     uses.delete(key);
-    if (USES_ANY_STORE.test(code) || signs.some((sign) => code.includes(sign))) {
+    const keys = namesIn(code, CALLS_WITH_KEY).filter((each) => !publicKeys.has(each));
+    if (
+      USES_ANY_STORE.test(code) ||
+      signs.some((sign) => code.includes(sign)) ||
+      keys.some(isStored)
+    ) {
       uses.set(key, 'certain');
       signs.push(...callsThroughSuper(key));
-    } else if (signs.length > 0 && HANDS_THIS_ON.test(code)) uses.set(key, 'possible');
+    } else if (keys.length > 0) uses.set(key, 'keyed');
+    else if (signs.length > 0 && HANDS_THIS_ON.test(code)) uses.set(key, 'possible');
   }
   return uses;
 }
 
-function signsOfPrivateUse(prototype: object): Code[] {
-  const { privateNames, constructorCode } = classCodeOf(prototype.constructor);
+/** As in `write(this, "token", value)` or `secrets.set(this, { token })`. */
+function mayStore(constructorCode: Code, key: string): boolean {
+  const namesKey = [` ${key} `, ` "${key}" `].some((name) => constructorCode.includes(name));
+  return namesKey && constructorCode.includes('( this , ');
+}
+
+function signsOfPrivateUse({ privateNames, constructorCode }: ClassCode): Code[] {
   const stores = namesIn(constructorCode, FILLS_STORE);
   return [
     ...privateNames.map((name) => ` ${name} `),

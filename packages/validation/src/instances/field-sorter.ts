@@ -25,7 +25,6 @@ export class FieldSorter {
   readonly #getters: readonly PropertyKey[];
   /** Whether a generated constructor has to copy keys that no schema names. */
   readonly #copiesEveryKey: boolean;
-  #addsFields: boolean | undefined;
 
   constructor(prototype: object, keysOfSchemas: readonly Keys[]) {
     this.checked = new Set(keysOfSchemas.flatMap(({ named }) => [...named]));
@@ -40,16 +39,18 @@ export class FieldSorter {
 
   /** Whether there is nothing to sort, so that a schema can be given the message just as it is. */
   isAllInput(message: Fields, given: Given | undefined): boolean {
-    // To look for hidden properties is slow, so the first message answers for its class.
-    this.#addsFields ??= this.#own.kept.size > 0 || this.sort(message, given).hidden.length > 0;
-    if (this.#addsFields || (given && (given.rest || !isFields(given.input)))) return false;
-    let index = 0;
+    if (this.#own.kept.size > 0 || (given && (given.rest || !isFields(given.input)))) return false;
+    let count = 0;
     for (const key in message) {
       // Fields mostly come in the schema's order, and comparing is faster than looking up.
-      if (key !== this.#checkedInOrder[index++] && !this.checked.has(key)) return false;
+      if (key !== this.#checkedInOrder[count++] && !this.checked.has(key)) return false;
       if (given && isErased(message, key, given)) return false;
     }
-    return true;
+    // The loop has not seen symbols, nor properties that are not enumerable.
+    return (
+      Object.getOwnPropertyNames(message).length === count &&
+      Object.getOwnPropertySymbols(message).length === 0
+    );
   }
 
   sort(message: Fields, given: Given | undefined): Sorted {

@@ -8,41 +8,44 @@ import { Noted } from './notes.js';
  * those from a subclass's own fields.
  */
 export class Filler {
+  /** The fields that are listed in `keep`, and that no schema names. */
+  readonly kept: ReadonlySet<PropertyKey>;
   readonly #checked: ReadonlySet<PropertyKey>;
   readonly #copiesEveryKey: boolean;
   readonly #copier: FieldCopier;
-  /** Whether the subclass leaves its fields as they were filled. Its first message tells. */
-  #isPlain: boolean | undefined;
 
   constructor(prototype: object) {
     const declarations = declarationsOf(prototype);
     const keys = declarations.map(({ schema }) => Schema.of(schema).keys);
-    const kept = new Set(declarations.flatMap(({ keep = [] }) => keep));
+    const listed = declarations.flatMap(({ keep = [] }) => keep);
     this.#checked = new Set(keys.flatMap(({ named }) => [...named]));
+    this.kept = new Set(listed.filter((key) => !this.#checked.has(key)));
     this.#copiesEveryKey = !keys[0]?.isComplete;
     this.#copier = new FieldCopier(
       prototype,
-      (key) => this.#checked.has(key) || (this.#copiesEveryKey && !kept.has(key)),
+      (key) => this.#checked.has(key) || (this.#copiesEveryKey && !this.kept.has(key)),
     );
   }
 
-  /** Notes the input on the message, unless its fields are known to tell it all. */
+  /** Copies the input's fields to a message, and notes there what the input was. */
   fill(message: object, given: unknown): void {
     if (!isFields(given)) {
-      new Noted(message, { input: given });
+      const isAbsent = given === undefined;
+      Noted.set(message, { input: isAbsent ? {} : given, isAbsent });
       return;
     }
     const input = Object.getPrototypeOf(given) === Object.prototype ? given : this.#flatten(given);
     const rest = this.#copier.copy(input, message);
-    if (this.#copiesEveryKey) new Noted(message, { input: { ...input }, rest });
-    else if (rest || !this.#isPlain) new Noted(message, { input, rest });
+    Noted.set(message, {
+      input: this.#copiesEveryKey ? { ...input } : input,
+      isAbsent: false,
+      rest,
+    });
   }
 
-  /** @param message One whose constructors have all run. */
-  learnFrom(message: Fields): void {
-    this.#isPlain ??= Reflect.ownKeys(message).every(
-      (key) => this.#checked.has(key) && message[key] !== undefined,
-    );
+  /** The keys of a message that may hold input, a checked one behind a setter included. */
+  inputKeysOf(message: Fields): string[] {
+    return Object.keys(this.#flatten(message)).filter((key) => !this.kept.has(key));
   }
 
   /** An instance of a class may serve a field through a getter, which copying would miss. */

@@ -11,8 +11,8 @@ type Member = (this: object, ...args: unknown[]) => unknown;
  */
 export class PrivateState {
   /** `undefined` for a class that has no such members, as most have not. */
-  static of(prototype: object): PrivateState | undefined {
-    const members = [...inferPrivateUse(prototypeChain(prototype))].map(([key, use]) => ({
+  static of(prototype: object, checked: ReadonlySet<PropertyKey>): PrivateState | undefined {
+    const members = [...inferPrivateUse(prototypeChain(prototype), checked)].map(([key, use]) => ({
       key,
       use,
       member: memberOf(prototype, key) ?? {},
@@ -27,8 +27,13 @@ export class PrivateState {
   share(original: object, copy: object): void {
     for (const { key, use, member } of this.members) {
       if (Object.hasOwn(copy, key)) continue;
-      const wrap = (code: Member) =>
-        use === 'certain' ? onOriginal(code, original, copy) : explainingFailure(code, key, copy);
+      const wrap = (code: Member) => {
+        const borrowed = onOriginal(code, original, copy);
+        if (use === 'certain') return borrowed;
+        // A helper that looks in a WeakMap finds nothing for the copy, and throws a TypeError.
+        if (use === 'keyed') return onCopy(code, copy, (_, args) => borrowed(...args));
+        return onCopy(code, copy, (error) => explainFailure(error, key, copy));
+      };
       const { value, get, set } = member;
       const wrapped = value
         ? { value: wrap(value), configurable: true }
@@ -50,25 +55,34 @@ function onOriginal(member: Member, original: object, copy: object) {
   };
 }
 
-/** Running it again on the original would repeat what it has done so far, so it can only fail. */
-function explainingFailure(member: Member, key: PropertyKey, copy: object) {
-  const explain = (cause: unknown): never => {
-    const { name, message } = Object(cause);
-    if (name !== 'TypeError' || !/private/i.test(message)) throw cause;
-    throw new MediatorError(
-      'PRIVATE_MEMBER',
-      `${Object.getPrototypeOf(copy).constructor.name}.${String(key)} reaches a #private member through a wrapper or a helper, and a parsed message is a copy that has none. Use the member in a getter or a plain method, and call that.`,
-      { cause },
-    );
-  };
+/** Runs a member on the copy, and leaves it to `onTypeError` if it throws or rejects with one. */
+function onCopy(
+  member: Member,
+  copy: object,
+  onTypeError: (error: Error, args: unknown[]) => unknown,
+) {
   return (...args: unknown[]) => {
+    const recover = (error: unknown) => {
+      if (Object(error).name !== 'TypeError') throw error;
+      return onTypeError(error as Error, args);
+    };
     try {
       const result = member.apply(copy, args);
-      return result instanceof Promise ? result.catch(explain) : result;
+      return result instanceof Promise ? result.catch(recover) : result;
     } catch (error) {
-      return explain(error);
+      return recover(error);
     }
   };
+}
+
+/** A wrapper, such as a decorator's, may have had effects already, so it is not run again. */
+function explainFailure(cause: Error, key: PropertyKey, copy: object): never {
+  if (!/private/i.test(cause.message)) throw cause;
+  throw new MediatorError(
+    'PRIVATE_MEMBER',
+    `${Object.getPrototypeOf(copy).constructor.name}.${String(key)} reaches a #private member through a wrapper or a helper, and a parsed message is a copy that has none. Use the member in a getter or a plain method, and call that.`,
+    { cause },
+  );
 }
 
 /** Gives the original the copy's fields in place of its own. The returned function undoes that. */

@@ -19,18 +19,23 @@ export interface RawIssue extends StandardSchemaV1.Issue {
 
 export type Path = readonly (string | number)[];
 
-/** An issue with its path from some value. */
+/** An issue as seen from some value within the input. */
 export interface Located {
   readonly issue: RawIssue;
-  readonly path: Path;
+  /** How many keys at the start of the issue's path lead to that value. */
+  readonly skip: number;
 }
 
-export function locate(issue: RawIssue): Located {
-  const path = Array.from(issue.path ?? [], (segment) => {
+/** The keys that lead from the value to the issue, up to `maxLength` of them. */
+export function pathOf({ issue, skip }: Located, maxLength = Infinity): Path {
+  const { path = [] } = issue;
+  const keys: (string | number)[] = [];
+  for (let index = skip; index < path.length && keys.length < maxLength; index++) {
+    const segment = path[index];
     const key = typeof segment === 'object' && segment !== null ? segment.key : segment;
-    return typeof key === 'number' ? key : String(key);
-  });
-  return { issue, path };
+    keys.push(typeof key === 'number' ? key : String(key));
+  }
+  return keys;
 }
 
 // Valibot, and ArkType before version 3, end their messages with the value that they refused.

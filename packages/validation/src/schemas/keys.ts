@@ -1,6 +1,6 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { type Definition, zodDefinitionOf } from '../zod/parts.js';
-import { structureOf } from './structure.js';
+import { isOptionalField, structureOf } from './structure.js';
 
 /** What can be told about the top-level keys of a schema's input. */
 export interface Keys {
@@ -9,6 +9,8 @@ export interface Keys {
   readonly isComplete: boolean;
   /** Whether it is known to refuse other keys. */
   readonly isStrict: boolean;
+  /** Whether the input must have some field, if that can be told. */
+  readonly hasRequired?: boolean | undefined;
 }
 
 const UNKNOWN: Keys = { named: new Set(), isComplete: false, isStrict: false };
@@ -29,7 +31,18 @@ export function keysOf(schema: object): Keys {
 
 function keysIn(schema: object): Keys {
   const { fields, isStrict = false, branches = [], inner = [], preprocesses } = structureOf(schema);
-  if (fields) return { named: new Set(Reflect.ownKeys(fields)), isComplete: true, isStrict };
+  if (fields) {
+    const named = Reflect.ownKeys(fields);
+    return {
+      named: new Set(named),
+      isComplete: true,
+      isStrict,
+      // A getter, because a field of a recursive schema may not be ready while its class is made.
+      get hasRequired() {
+        return !named.every((key) => isOptionalField(fields[key] as object));
+      },
+    };
+  }
 
   const parts = [...branches, ...inner].map(keysIn);
   if (parts.length === 0) return zodDefinitionOf(schema) ? UNKNOWN : keysInOtherLibrary(schema);
@@ -37,14 +50,19 @@ function keysIn(schema: object): Keys {
     named: new Set(parts.flatMap(({ named }) => [...named])),
     isComplete: !preprocesses && parts.every((part) => part.isComplete),
     isStrict: parts.every((part) => part.isStrict),
+    get hasRequired() {
+      return parts.length === 1 && !preprocesses ? parts[0]?.hasRequired : undefined;
+    },
   };
 }
 
 function keysInOtherLibrary(schema: Definition): Keys {
   const { vendor, jsonSchema }: Partial<StandardJSONSchemaV1.Props> = schema['~standard'];
   if (vendor === 'arktype') {
-    const props: { key: PropertyKey }[] = schema.in.props;
-    return { named: new Set(props.map(({ key }) => key)), isComplete: true, isStrict: false };
+    const props: { key: PropertyKey; required: boolean }[] = schema.in.props;
+    const named = new Set(props.map(({ key }) => key));
+    const hasRequired = props.some(({ required }) => required);
+    return { named, isComplete: true, isStrict: false, hasRequired };
   }
   // This is all that is left of a Valibot schema in `toStandardJsonSchema`.
   const { properties = {}, additionalProperties } =

@@ -1,4 +1,4 @@
-import type { Located } from './issues.js';
+import { type Located, pathOf } from './issues.js';
 
 /** One choice of a union that failed. Its schema and keys are there if they could be found. */
 export interface Branch {
@@ -15,15 +15,24 @@ const WRONG_TYPE = /^(invalid_type|domain|proto)$/;
 /** The branch that a value was most likely meant for. There is none if it has the type of none. */
 export function nearestOf(branches: readonly Branch[], value: unknown): Branch | undefined {
   const candidates = branches.filter(({ found }) => found.length > 0 && !found.some(isOtherKind));
+  if (candidates.length < 2) return candidates[0];
   const fields = Object(value);
+
+  const failedKeys = new Map(candidates.map((each) => [each, new Set(each.found.map(keyOf))]));
+  const accepts = (branch: Branch, key: string | number) =>
+    branch.keys?.has(key) !== false && !failedKeys.get(branch)?.has(key);
 
   /** A constant that another branch accepts, such as `kind: 'card'`, rules this one out. */
   const isTagOfOther = (located: Located) => {
-    const [key = '', ...deeper] = located.path;
-    const isTag = deeper.length === 0 && fields[key] !== undefined && isWrongConstant(located);
+    if (!isWrongConstant(located)) return false;
+    const [key = '', deeper] = pathOf(located, 2);
+    const isTag = deeper === undefined && fields[key] !== undefined;
     return isTag && candidates.some((other) => accepts(other, key));
   };
-  const isMissing = ({ path: [key] }: Located) => key !== undefined && fields[key] === undefined;
+  const isMissing = (located: Located) => {
+    const key = keyOf(located);
+    return key !== undefined && fields[key] === undefined;
+  };
 
   // The first measure that differs decides.
   const ranked = candidates.map((branch) => ({
@@ -42,13 +51,14 @@ export function nearestOf(branches: readonly Branch[], value: unknown): Branch |
   )[0]?.branch;
 }
 
-function accepts({ keys, found }: Branch, key: PropertyKey): boolean {
-  return keys?.has(key) !== false && !found.some(({ path }) => path[0] === key);
+/** The field of the union's value that an issue is in. */
+function keyOf(located: Located): string | number | undefined {
+  return pathOf(located, 1)[0];
 }
 
 function isOtherKind(located: Located): boolean {
   const { code = '', kind } = located.issue;
-  if (located.path.length > 0) return false;
+  if (keyOf(located) !== undefined) return false;
   return kind === 'schema' || WRONG_TYPE.test(code) || isWrongConstant(located);
 }
 

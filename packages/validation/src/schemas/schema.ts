@@ -1,9 +1,9 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { asyncZodValidatorFor } from '../zod/async-validator.js';
-import { type Located, locate, messageOf, type Path } from './issues.js';
+import { messageOf, type Path } from './issues.js';
 import { type Keys, keysOf } from './keys.js';
 import { isOverflow } from './overflow.js';
-import { explainUnions } from './unions.js';
+import { explainIssues } from './unions.js';
 
 export type Outcome = StandardSchemaV1.Result<unknown>;
 
@@ -14,6 +14,7 @@ export class Schema {
   readonly keys: Keys;
   readonly #standard: StandardSchemaV1;
   #validate: ((input: unknown) => Outcome | Promise<Outcome>) | undefined;
+  #refusesEmpty: Promise<boolean> | undefined;
 
   static of(standard: StandardSchemaV1): Schema {
     const schema = schemas.get(standard) ?? new Schema(standard);
@@ -36,13 +37,28 @@ export class Schema {
     }
   }
 
-  /** The issues to report of what the schema made of an input. */
-  issuesIn({ issues = [] }: Outcome, input: unknown): Located[] {
-    return explainUnions(Array.from(issues, locate), this.#standard, input);
+  /** The first issues of an outcome, as they are reported, and how many there are in all. */
+  issuesIn(
+    { issues = [] }: Outcome,
+    input: unknown,
+    maxKept: number,
+  ): { kept: { path: Path; message: string }[]; total: number } {
+    const { vendor } = this.#standard['~standard'];
+    const { kept, total } = explainIssues(issues, this.#standard, input, maxKept);
+    return {
+      kept: kept.map(({ issue, path }) => ({ path, message: messageOf(issue, vendor) })),
+      total,
+    };
   }
 
-  describe({ issue, path }: Located): { path: Path; message: string } {
-    return { path, message: messageOf(issue, this.#standard['~standard'].vendor) };
+  /** Whether its input has a required field. A schema that does not tell is tried on no fields. */
+  hasRequiredField(): boolean | Promise<boolean> {
+    if (this.keys.hasRequired !== undefined) return this.keys.hasRequired;
+    this.#refusesEmpty ??= (async () => this.validate({}))().then(
+      ({ issues }) => issues !== undefined,
+      () => true,
+    );
+    return this.#refusesEmpty;
   }
 }
 
@@ -50,7 +66,7 @@ function standardValidatorFor({ '~standard': props }: StandardSchemaV1) {
   return (input: unknown) => props.validate(input);
 }
 
-function refuseIfOverflow(error: unknown): Outcome {
+export function refuseIfOverflow(error: unknown): Outcome {
   if (!isOverflow(error)) throw error;
   return { issues: [{ message: 'Too large or too deeply nested to check' }] };
 }

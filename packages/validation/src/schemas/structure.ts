@@ -25,6 +25,16 @@ export function structureOf(schema: object): Structure {
     : {};
 }
 
+const OPTIONAL = /^(Zod(Optional|Default|Catch|Any|Unknown)|(exact_)?optional|nullish)$/;
+
+/** Whether an object's input may leave out the field that this schema checks. */
+export function isOptionalField(schema: Definition): boolean {
+  if (schema._zod) return schema._zod.optin !== undefined;
+  if (OPTIONAL.test(zodDefinitionOf(schema)?.typeName ?? schema.type)) return true;
+  const { branches = [], inner = [] } = structureOf(schema);
+  return [...branches, ...inner].some(isOptionalField);
+}
+
 function zodStructure(definition: Definition): Structure {
   const { type, typeName, catchall, element, valueType, items = [], rest, options } = definition;
   const { innerType, schema, getter, left, right, effect } = definition;
