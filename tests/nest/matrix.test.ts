@@ -66,6 +66,11 @@ it.each(['11', '11.0.1'])(
         'platform-express',
         'platform-fastify',
       ),
+      // These two have no 11.0.1.
+      nest(version.slice(0, 4), 'websockets', 'platform-ws'),
+      '@nestjs/graphql@13 @nestjs/apollo@13 @apollo/server@5 graphql@16 ws@8',
+      '@as-integrations/express5@1 @as-integrations/fastify@3',
+      'class-transformer@0.5 class-validator@0.15 fast-check@4',
       '@nestjs/cqrs@11 rxjs@7 reflect-metadata vitest@4 zod@4',
       'pg-boss@12 pg@8 @opentelemetry/api@1 @electric-sql/pglite@0.6',
     ];

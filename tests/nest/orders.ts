@@ -1,9 +1,9 @@
 // A feature as a Nest user writes it, with types for tokens. It is copied into new projects.
 // biome-ignore lint/style/useImportType: emitDecoratorMetadata needs the class
 import { CommandHandler, ICommandMediator } from '@mediant/core';
-import { MediantModule } from '@mediant/nestjs';
+import { BodyOf, MediantModule } from '@mediant/nestjs';
 import { commandOf } from '@mediant/validation';
-import { Body, Controller, Inject, Injectable, Module, Post, Scope } from '@nestjs/common';
+import { Controller, Inject, Injectable, Module, Post, Scope } from '@nestjs/common';
 import { NestFactory, REQUEST } from '@nestjs/core';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
@@ -30,8 +30,8 @@ class OrdersController {
   constructor(private readonly commands: ICommandMediator) {}
 
   @Post()
-  place(@Body() body: unknown): Promise<string> {
-    return this.commands.send(PlaceOrder.from(body));
+  place(@BodyOf(PlaceOrder) command: PlaceOrder): Promise<string> {
+    return this.commands.send(command);
   }
 }
 

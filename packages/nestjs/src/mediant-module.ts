@@ -16,9 +16,10 @@ import {
   type OnModuleInit,
 } from '@nestjs/common';
 import { APP_FILTER, ApplicationConfig, DiscoveryModule, HttpAdapterHost } from '@nestjs/core';
-import { followRequests } from './requests/follow-requests.js';
-import { Surroundings } from './requests/surroundings.js';
+import { hookHttpAdapter } from './hooks/http-hooks.js';
+import { RequestFollower } from './requests/request-follower.js';
 import { Assembly } from './start-up/assembly.js';
+import { Installation } from './start-up/installation.js';
 import { LazyMediator } from './start-up/lazy-mediator.js';
 import { type MediantOptions, OPTIONS } from './start-up/options.js';
 import { Readiness } from './start-up/readiness.js';
@@ -36,8 +37,9 @@ const NARROW_TOKENS = [ICommandMediator, IQueryMediator, IEventMediator];
   imports: [DiscoveryModule],
   providers: [
     Assembly,
+    Installation,
     Readiness,
-    Surroundings,
+    RequestFollower,
     ValidationFilter,
     { provide: APP_FILTER, useExisting: Readiness },
     { provide: Mediator, useClass: LazyMediator },
@@ -58,7 +60,7 @@ export class MediantModule implements NestModule, OnModuleInit {
   }
 
   @Inject(Assembly) private readonly assembly!: Assembly;
-  @Inject(Surroundings) private readonly surroundings!: Surroundings;
+  @Inject(RequestFollower) private readonly follower!: RequestFollower;
   @Inject(ValidationFilter) private readonly filter!: ValidationFilter;
   @Inject(ApplicationConfig) private readonly config!: ApplicationConfig;
   @Inject(HttpAdapterHost) private readonly http!: HttpAdapterHost;
@@ -67,9 +69,8 @@ export class MediantModule implements NestModule, OnModuleInit {
   configure(): void {
     // Nest tries the last filter first, so every filter of the application's comes before this one.
     this.config.getGlobalFilters().unshift(this.filter);
-    if (this.assembly.complete().usesRequests) {
-      followRequests(this.surroundings, this.http.httpAdapter, this.config);
-    }
+    this.assembly.complete();
+    hookHttpAdapter(this.http.httpAdapter, this.follower);
   }
 
   /** Stops the application from starting if the wiring has faults. */

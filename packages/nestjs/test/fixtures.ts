@@ -1,7 +1,8 @@
-import { Command } from '@mediant/core';
+import { Command, CommandHandler } from '@mediant/core';
 import { MediantModule } from '@mediant/nestjs';
 import { Inject, Injectable, Module, Scope } from '@nestjs/common';
-import { NestFactory, REQUEST } from '@nestjs/core';
+import { ContextIdFactory, NestFactory, REQUEST } from '@nestjs/core';
+import { ClientProxyFactory, Transport } from '@nestjs/microservices';
 import { ExpressAdapter } from '@nestjs/platform-express';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { onTestFinished } from 'vitest';
@@ -54,7 +55,7 @@ export async function serve(adapter, { prepare, ...metadata }) {
     forceCloseConnections: true,
   });
   onTestFinished(() => app.close());
-  prepare?.(app);
+  await prepare?.(app);
   await app.listen(0, '127.0.0.1');
   const url = await app.getUrl();
   const post = (path, { user = 'ann', body = {}, signal } = {}) =>
@@ -64,8 +65,44 @@ export async function serve(adapter, { prepare, ...metadata }) {
       body: JSON.stringify(body),
       signal,
     });
-  return { app, logs, post, ask: async (...call) => (await post(...call)).json() };
+  return { app, logs, url, post, ask: async (...call) => (await post(...call)).json() };
 }
+
+export const tcp = { transport: Transport.TCP, options: { host: '127.0.0.1', port: 0 } };
+
+/** A client for a TCP microservice that is listening. */
+export function clientOf(service) {
+  const { port } = service.unwrap().address();
+  const client = ClientProxyFactory.create({ ...tcp, options: { ...tcp.options, port } });
+  onTestFinished(() => client.close());
+  return client;
+}
+
+/** A TCP microservice on loopback, with no HTTP server. */
+export async function serveTcp(metadata) {
+  const { logs, nest } = recordingLogs();
+  const app = await NestFactory.createMicroservice(rootOf(metadata), { ...nest, ...tcp });
+  onTestFinished(() => app.close());
+  await app.listen();
+  return { app, logs, client: clientOf(app) };
+}
+
+/** Applies a tenant strategy for the rest of the test. */
+export function useTenants(tenantOf) {
+  const contexts = new Map();
+  ContextIdFactory.apply({
+    attach(context, request) {
+      const tenant = tenantOf(request);
+      if (!contexts.has(tenant)) contexts.set(tenant, ContextIdFactory.create());
+      const resolve = ({ isTreeDurable }) => (isTreeDurable ? contexts.get(tenant) : context);
+      return { resolve, payload: { tenant } };
+    },
+  });
+  onTestFinished(() => ContextIdFactory.apply(undefined));
+}
+
+/** What `emitDecoratorMetadata` records for a method. */
+export const Types = (...types) => Reflect.metadata('design:paramtypes', types);
 
 export class Ping extends Command {}
 export class Pong extends Command {}
@@ -83,3 +120,24 @@ export class Session {
     return `${this.request?.headers?.user ?? 'nobody'} ${this.id}`;
   }
 }
+
+/** One for each tenant. */
+@Injectable({ scope: Scope.REQUEST, durable: true })
+export class Pool {
+  readonly id = ++sessions;
+
+  constructor(@Inject(REQUEST) readonly request) {}
+}
+
+export class WhoAmI extends Command {}
+
+@CommandHandler(WhoAmI)
+export class WhoAmIHandler {
+  constructor(@Inject(Session) readonly session) {}
+
+  handle() {
+    return this.session.request?.headers?.user ?? 'nobody';
+  }
+}
+
+export const whoAmI = (mediator) => mediator.send(new WhoAmI());

@@ -54,9 +54,12 @@ describe('a wiring fault', () => {
     ]);
   });
 
-  it.each([{ maxDepth: 0 }, { unregistered: 'error' }])('may be the option %o', async (options) => {
-    expect(await codesOf(start({ options }))).toEqual(['INVALID_OPTION']);
-  });
+  it.each([{ maxDepth: 0 }, { unregistered: 'error' }, { followRequests: true }])(
+    'may be the option %o',
+    async (options) => {
+      expect(await codesOf(start({ options }))).toEqual(['INVALID_OPTION']);
+    },
+  );
 
   it('may be a second import', async () => {
     const imports = [moduleOf({ imports: [mediant({ maxDepth: 5 })] })];

@@ -3,11 +3,11 @@ import { problemDetailsOf, ValidationFilter } from '@mediant/nestjs';
 import { commandOf, ValidationError } from '@mediant/validation';
 import { Body, Catch, Controller, Inject, Post } from '@nestjs/common';
 import { APP_FILTER } from '@nestjs/core';
-import { ClientProxyFactory, MessagePattern, Transport } from '@nestjs/microservices';
+import { MessagePattern } from '@nestjs/microservices';
 import { firstValueFrom } from 'rxjs';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
-import { failureOf, platforms, serve } from './fixtures.ts';
+import { clientOf, failureOf, platforms, serve, tcp } from './fixtures.ts';
 
 class Order extends commandOf(z.object({ quantity: z.number(), step: z.string().optional() })) {}
 class Reserve extends commandOf(z.object({ secret: z.string() })) {}
@@ -27,6 +27,7 @@ class Orders {
     if (step === 'a child of the same class') await mediator.send(Order.from({}));
     if (step === 'a child through a singleton') await this.root.send(Order.from({}));
     if (step === 'a scope of its own') await this.root.createScope().send(Reserve.from({}));
+    if (step === 'its class in a scope') await this.root.createScope().send(Order.from({}));
     if (step === 'a child that names itself') await mediator.send(new Reserve({ secret: '' }));
     if (step === 'its class') throw new ValidationError(Order, soldOut);
     if (step === 'a name') throw new ValidationError('Order', soldOut);
@@ -69,6 +70,18 @@ describe.each(platforms)('on %s', (_, adapter) => {
     expect(logs).toEqual([]);
   });
 
+  it('so is one that a controller sends through a scope', async () => {
+    @Controller()
+    class Scoped {
+      @Inject(Mediator) mediator;
+      @Post()
+      order(@Body() body) {
+        return this.mediator.createScope().send(Order.from(body));
+      }
+    }
+    await expectProblem(await (await serve(adapter, { ...shop, controllers: [Scoped] })).post('/'));
+  });
+
   it('so is one that middleware sends', async () => {
     class Middleware {
       @Inject(IMediator) mediator;
@@ -86,6 +99,7 @@ describe.each(platforms)('on %s', (_, adapter) => {
     'a child through a singleton',
     'a child that names itself',
     'a scope of its own',
+    'its class in a scope',
   ])('%s is a 500 that is logged, and tells the client nothing', async (step) => {
     const { ask, logs } = await serve(adapter, shop);
     expect(await ask('/', { body: { quantity: 1, step } })).toEqual({
@@ -128,12 +142,9 @@ describe.each(platforms)('on %s', (_, adapter) => {
 
 it('leaves a microservice its own way of failing', async () => {
   const { app } = await serve(platforms[0][1], shop);
-  const tcp = { transport: Transport.TCP, options: { host: '127.0.0.1', port: 0 } };
   const service = app.connectMicroservice(tcp, { inheritAppConfig: true });
   await app.startAllMicroservices();
-  const { port } = service.unwrap().address();
-  const client = ClientProxyFactory.create({ ...tcp, options: { ...tcp.options, port } });
-  onTestFinished(() => client.close());
+  const client = clientOf(service);
   expect(await failureOf(firstValueFrom(client.send('order', {})))).toMatchObject({
     message: 'Internal server error',
   });

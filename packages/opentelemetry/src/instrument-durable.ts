@@ -43,6 +43,9 @@ export interface InstrumentDurableOptions extends Omit<InstrumentOptions, 'attri
   readonly gauges?: boolean | undefined;
 }
 
+/** OpenTelemetry does not announce a new global provider, so an idle process looks this often. */
+const PROVIDER_CHECK_MILLISECONDS = 5000;
+
 const STATES = ['waiting', 'delayed', 'active'] as const;
 
 /**
@@ -60,11 +63,18 @@ export function instrumentDurable(
     if (gauges) stopGauges = startGauges(meter, durable);
     return {
       sent: meter.createCounter('messaging.client.sent.messages', { unit: '{message}' }),
+      storing: durations(
+        meter,
+        'messaging.client.operation.duration',
+        'The duration of storing a message.',
+      ),
       consumed: meter.createCounter('messaging.client.consumed.messages', { unit: '{message}' }),
       processing: durations(meter, 'messaging.process.duration', 'The duration of a delivery.'),
     };
   });
   meters();
+  const providerCheck =
+    gauges && !meterProvider ? setInterval(meters, PROVIDER_CHECK_MILLISECONDS).unref() : undefined;
 
   const observing = durable.observe({
     aroundStore(message, proceed) {
@@ -72,7 +82,10 @@ export function instrumentDurable(
       const attributes = attributesOf(message, operation, 'send');
       const options = { kind: SpanKind.PRODUCER, attributes };
       return inSpan(tracer, `${operation} ${message.name}`, options, async (span) => {
-        const id = await timed(proceed, attributes, (_, outcome) => meters().sent.add(1, outcome));
+        const id = await timed(proceed, attributes, (seconds, outcome) => {
+          meters().sent.add(1, outcome);
+          meters().storing.record(seconds, outcome);
+        });
         span.setAttribute('messaging.message.id', id);
         return id;
       });
@@ -104,6 +117,7 @@ export function instrumentDurable(
 
   const unsubscribe = () => {
     observing.unsubscribe();
+    clearInterval(providerCheck);
     stopGauges();
   };
   return { unsubscribe, [Symbol.dispose]: unsubscribe };
@@ -136,7 +150,9 @@ function startGauges(meter: Meter, durable: ObservableDurableMediator): () => vo
   const names = new Set<string>();
 
   const observe: BatchObservableCallback = async (result) => {
-    const byName = new Map(Object.entries((await durable.status()).byName));
+    const status = await statusUnlessStopped(durable);
+    if (!status) return;
+    const byName = new Map(Object.entries(status.byName));
     for (const name of byName.keys()) names.add(name);
     for (const name of names) {
       const [counts, attributes] = [
@@ -155,4 +171,13 @@ function startGauges(meter: Meter, durable: ObservableDurableMediator): () => vo
   };
   meter.addBatchObservableCallback(observe, [depth, oldest, dead]);
   return () => meter.removeBatchObservableCallback(observe, [depth, oldest, dead]);
+}
+
+/** An SDK collects once more as it shuts down, which is usually after the durable mediator has. */
+function statusUnlessStopped(durable: ObservableDurableMediator) {
+  const ignoreStopped = (error: unknown) => {
+    if (Object(error).code !== 'STOPPED') throw error;
+  };
+  // A reading that `stop` interrupts fails with the driver's error. Only a second one says why.
+  return durable.status().catch(() => durable.status().catch(ignoreStopped));
 }

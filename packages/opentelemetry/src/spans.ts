@@ -25,10 +25,10 @@ export function inSpan<T>(
     try {
       return await action(span);
     } catch (error) {
-      const message = error instanceof Error ? error.message : undefined;
-      span.setStatus({ code: SpanStatusCode.ERROR, message });
+      const exception = exceptionOf(error);
+      span.setStatus({ code: SpanStatusCode.ERROR, message: exception.message });
       span.setAttribute('error.type', errorTypeOf(error));
-      if (error instanceof Error && !inside.includes(error)) span.recordException(error);
+      if (!inside.includes(error)) span.recordException(exception);
       // A loop that a handler has started can outlive it, and must not fill this.
       if (outside && outside.length < 100) outside.push(error);
       throw error;
@@ -36,6 +36,21 @@ export function inSpan<T>(
       span.end();
     }
   });
+}
+
+/** Anything can be thrown. An object's other fields are left out, because they may be secret. */
+function exceptionOf(thrown: unknown): Error {
+  if (thrown instanceof Error) return thrown;
+  if (Object(thrown) !== thrown) return { name: typeof thrown, message: String(thrown) };
+  const textAt = (key: string) => {
+    const value = Reflect.get(thrown as object, key);
+    return typeof value === 'string' ? value : undefined;
+  };
+  return {
+    name: textAt('name') ?? 'object',
+    message: textAt('message') ?? 'An object that is not an Error was thrown',
+    stack: textAt('stack'),
+  };
 }
 
 /** Has few possible values, as a metric's attribute must. */

@@ -16,7 +16,7 @@ import {
   InMemorySpanExporter,
   SimpleSpanProcessor,
 } from '@opentelemetry/sdk-trace-base';
-import { beforeEach, expect, it } from 'vitest';
+import { beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { failureOf, tick } from '../../../tests/support.ts';
 import { Ask, Count, Happened, mediatorOf, on, Ping, throwing } from '../../core/test/fixtures.ts';
 import { eventually, Job, Noted, open } from '../../durable/test/harness.ts';
@@ -241,4 +241,62 @@ it('fills a histogram, even when the SDK is registered later, until it is unsubs
     ['command,Ping,NO_HANDLER', 1],
     ['event,Happened', 2],
   ]);
+});
+
+it.each([
+  ['sold out', 'string', 'sold out'],
+  [{ message: 'sold out', card: 'hunter2' }, 'object', 'sold out'],
+  [{ card: 'hunter2' }, 'object', 'An object that is not an Error was thrown'],
+  [undefined, 'undefined', 'undefined'],
+])('records a thrown %j once, and gives each span its message', async (thrown, type, message) => {
+  await failureOf(instrumented([on(CommandHandler, Ping, throwing(thrown))]).send(new Ping()));
+  const spans = exporter.getFinishedSpans();
+  expect(spans.map(({ status }) => status)).toEqual(
+    Array(2).fill({ code: SpanStatusCode.ERROR, message }),
+  );
+  expect(spans.flatMap(({ events }) => events.map(({ attributes }) => attributes))).toEqual([
+    { 'exception.type': type, 'exception.message': message },
+  ]);
+});
+
+class ManualReader extends MetricReader {
+  onForceFlush = async () => {};
+  onShutdown = async () => {};
+
+  async read() {
+    const { resourceMetrics, errors } = await this.collect();
+    const all = resourceMetrics.scopeMetrics.flatMap((scope) => scope.metrics);
+    return { errors, byName: Object.fromEntries(all.map((each) => [each.descriptor.name, each])) };
+  }
+}
+
+it('measures storing, and collects without an error while and after it stops', async () => {
+  const { durable } = await open();
+  const reader = new ManualReader();
+  instrumentDurable(durable, { meterProvider: new MeterProvider({ readers: [reader] }) });
+  await durable.send(new Job());
+  const [whileStopping] = await Promise.all([reader.read(), durable.stop()]);
+  const { errors, byName } = await reader.read();
+  expect([...whileStopping.errors, ...errors]).toEqual([]);
+  expect(byName['messaging.client.operation.duration']).toMatchObject({
+    descriptor: { unit: 's' },
+    dataPoints: [{ attributes: { 'messaging.operation.name': 'send' }, value: { count: 1 } }],
+  });
+});
+
+it('starts the gauges of an idle process when the SDK starts later', async () => {
+  const { durable } = await open();
+  await durable.send(new Job());
+  metrics.disable();
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { unsubscribe } = instrumentDurable(durable);
+
+  const reader = new ManualReader();
+  metrics.setGlobalMeterProvider(new MeterProvider({ readers: [reader] }));
+  vi.advanceTimersByTime(15_000);
+  const { byName } = await reader.read();
+  expect(byName['mediant.durable.depth'].dataPoints.map(({ value }) => value)).toEqual([1, 0, 0]);
+  unsubscribe();
+  expect(vi.getTimerCount()).toBe(0);
 });

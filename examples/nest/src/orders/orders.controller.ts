@@ -1,6 +1,7 @@
 import { IMediator } from '@mediant/core';
+import { BodyOf } from '@mediant/nestjs';
 import { jsonSchemaOf } from '@mediant/validation';
-import { Body, Controller, Get, Inject, Post } from '@nestjs/common';
+import { Controller, Get, Inject, Post } from '@nestjs/common';
 import { ApiBody, ApiHeader } from '@nestjs/swagger';
 import { ListOrders } from './list-orders.js';
 import type { Order } from './orders.js';
@@ -13,8 +14,8 @@ export class OrdersController {
 
   @Post()
   @ApiBody({ schema: jsonSchemaOf(PlaceOrder, { target: 'openapi-3.0' }) })
-  place(@Body() body: unknown): Promise<Order> {
-    return this.mediator.send(PlaceOrder.from(body));
+  place(@BodyOf(PlaceOrder) command: PlaceOrder): Promise<Order> {
+    return this.mediator.send(command);
   }
 
   @Get()

@@ -9,10 +9,10 @@ export interface HandlerContainer {
   /** Called at start-up, once for each handler class. */
   register(type: Class): HandlerProvider;
   /**
-   * The handler class that one of the `handlers` is provided in place of, if there is one. The
-   * decorators of that class then apply too.
+   * The handler classes that one of the `handlers` is provided in place of. Their decorators then
+   * apply to it too, for each method that it has and does not decorate itself.
    */
-  replacedClassOf?(handler: object): Class | undefined;
+  classesReplacedBy?(handler: object): readonly Class[];
   /** Called after every `register`. The faults it returns are reported with the mediator's own. */
   check?(startUp: StartUp): Iterable<MediatorError>;
   /** Called by `scope.provide`. Throw to refuse a token that nothing could inject. */

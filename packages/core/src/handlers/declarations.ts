@@ -61,15 +61,15 @@ export function declarationsOf(type: Class): readonly Declaration[] {
   return [...ofBase.filter(isInherited), ...own];
 }
 
-/**
- * The declarations of a class that a container builds in place of another. It also has those of the
- * replaced class, for each method that it has and does not declare itself.
- */
-export function declarationsInPlaceOf(replaced: Class, type: Class): readonly Declaration[] {
+/** A class's declarations, with those that it takes over from the classes that it replaces. */
+export function declarationsInPlaceOf(
+  replaced: readonly Class[],
+  type: Class,
+): readonly Declaration[] {
   const own = declarationsOf(type);
   const isTakenOver = ({ method }: Declaration) =>
     method in type.prototype && !own.some((other) => other.method === method);
-  return [...declarationsOf(replaced).filter(isTakenOver), ...own];
+  return [...replaced.flatMap(declarationsOf).filter(isTakenOver), ...own];
 }
 
 /**

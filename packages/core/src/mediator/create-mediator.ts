@@ -5,7 +5,7 @@ import { start } from '../dispatch/pipeline.js';
 import { Runtime } from '../dispatch/runtime.js';
 import { faultInLimit, faultInSettings } from '../dispatch/setting-checks.js';
 import { ConfigurationError, MediatorError, messageOf } from '../errors.js';
-import { declarationsInPlaceOf, declarationsOf, isHandler } from '../handlers/declarations.js';
+import { declarationsInPlaceOf, isHandler } from '../handlers/declarations.js';
 import { ownerOf } from '../registry/owners.js';
 import { collectSources } from '../registry/sources.js';
 import { unregisteredClasses, unregisteredMethods } from '../registry/unregistered.js';
@@ -29,10 +29,8 @@ export function createMediator(options: MediatorOptions = {}): Mediator {
   for (const source of handlers) {
     try {
       const owner = ownerOf(source, container);
-      const type = owner.type as Class;
-      const replaced = container.replacedClassOf?.(source);
-      const declarations = replaced ? declarationsInPlaceOf(replaced, type) : declarationsOf(type);
-      runtime.registry.add(owner, declarations, faults);
+      const replaced = container.classesReplacedBy?.(source) ?? [];
+      runtime.registry.add(owner, declarationsInPlaceOf(replaced, owner.type as Class), faults);
     } catch (error) {
       faults.push(error instanceof MediatorError ? error : cannotBuild(source as Class, error));
     }

@@ -17,10 +17,19 @@ export function scopedTreeOf(root: NestProvider): NestProvider[] {
   function treeOf(provider: NestProvider | undefined): NestProvider[] {
     if (!provider || seen.has(provider) || isSingleton(provider)) return [];
     seen.add(provider);
-    const below = dependenciesOf(provider).flatMap(({ token }) => treeOf(lookUp(token, provider)));
-    return [...below, provider];
+    return [...providersNeededBy(provider).flatMap(treeOf), provider];
   }
   return treeOf(root);
+}
+
+/** The provider for each of a provider's dependencies, or `undefined` if its module sees none. */
+export function providersNeededBy(provider: NestProvider): (NestProvider | undefined)[] {
+  return dependenciesOf(provider).map(({ token }) => lookUp(token, provider));
+}
+
+/** The provider that an alias stands for. Any other provider stands for itself. */
+export function targetOf(provider: NestProvider | undefined): NestProvider | undefined {
+  return provider?.isAlias ? targetOf(providersNeededBy(provider)[0]) : provider;
 }
 
 /** The tokens that a provider needs, but that its module cannot see. */

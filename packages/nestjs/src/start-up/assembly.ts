@@ -1,74 +1,108 @@
-import { createMediator, type Mediator, MediatorError } from '@mediant/core';
+import { ConfigurationError, createMediator, type Mediator, MediatorError } from '@mediant/core';
 import { Inject, Logger } from '@nestjs/common';
-import { DiscoveryService } from '@nestjs/core';
-import { Surroundings } from '../requests/surroundings.js';
-import { checkProvided } from '../scopes/contexts.js';
+import { DiscoveryService, ModuleRef } from '@nestjs/core';
+import { RequestFollower } from '../requests/request-follower.js';
+import { Contexts, checkProvided } from '../scopes/contexts.js';
 import { handlerProvider } from '../scopes/handler-provider.js';
 import { isSingleton, type NestProvider } from '../scopes/nest-provider.js';
-import { noteFailure } from '../validation/bad-requests.js';
+import { describeForGraphQl, noteFailure } from '../validation/bad-requests.js';
 import {
   checkDependencies,
+  checkFollowRequests,
   checkImportedOnce,
   checkInjectable,
   checkUnregistered,
+  GRAPHQL_WARNING,
+  loadedTooLate,
+  usesGraphQl,
 } from './checks.js';
-import { findHandlers } from './find-handlers.js';
+import { areOneHandler, type Candidate, candidatesIn, findHandlers } from './find-handlers.js';
 import { type MediantOptions, OPTIONS } from './options.js';
 import { Readiness } from './readiness.js';
-
-export interface Assembled {
-  readonly mediator: Mediator;
-  /** False if every handler is a singleton, and so none could tell one request from another. */
-  readonly usesRequests: boolean;
-}
 
 const logger = new Logger('Mediant');
 
 /** Builds the mediator from the application's providers, when it is first needed. */
 export class Assembly {
-  private assembled: Assembled | undefined;
+  private mediator: Mediator | undefined;
+  /** The handlers that the mediator has, and those that have been reported as too late for it. */
+  private known: Candidate[] = [];
 
   constructor(
     @Inject(OPTIONS) private readonly options: MediantOptions | undefined,
     @Inject(DiscoveryService) private readonly discovery: DiscoveryService,
+    @Inject(ModuleRef) private readonly moduleRef: ModuleRef,
     @Inject(Readiness) private readonly readiness: Readiness,
-    @Inject(Surroundings) private readonly surroundings: Surroundings,
+    @Inject(RequestFollower) private readonly follower: RequestFollower,
   ) {}
 
   /** @throws {ConfigurationError} with every fault that it finds. */
-  complete(): Assembled {
-    this.assembled ??= this.assemble();
-    return this.assembled;
+  complete(): Mediator {
+    this.mediator ??= this.assemble();
+    return this.mediator;
   }
 
-  private assemble(): Assembled {
+  /** Reports the handlers of modules that Nest has loaded since the mediator was built. */
+  checkLateHandlers(): void {
+    if (!this.mediator) return;
+    const known = new Set(this.known.map(({ provider }) => provider));
+    const isKnown = ({ type, provider }: Candidate) =>
+      known.has(provider) ||
+      this.known.some((each) => each.type === type && areOneHandler(each.provider, provider));
+    const late = candidatesIn(this.discovery.getProviders()).filter((each) => !isKnown(each));
+    if (late.length === 0) return;
+
+    const faults = late.map(({ type, provider }) => loadedTooLate(type, provider));
+    if (this.options?.unregistered === 'fail') throw new ConfigurationError(faults);
+    for (const { message } of faults) logger.warn(message);
+    this.known.push(...late);
+  }
+
+  private assemble(): Mediator {
     if (!this.readiness.areProvidersBuilt) throw notReady();
-    const { unregistered = 'warn', onUnhandledError = logError, ...options } = this.options ?? {};
+    const {
+      unregistered = 'warn',
+      followRequests = 'http',
+      onUnhandledError = logError,
+      ...options
+    } = this.options ?? {};
     const providers = this.discovery.getProviders();
-    const { sources, byClass, faults } = findHandlers(providers);
+    const { sources, byClass, replaced, faults } = findHandlers(providers);
+    const handlers = [...byClass.values()];
+    const contexts = new Contexts(this.moduleRef);
+    const hasGraphQl = usesGraphQl(providers);
 
     const mediator = createMediator({
       ...options,
       onUnhandledError,
       handlers: sources,
-      ambient: this.surroundings,
+      ambient: this.follower,
       container: {
-        register: (type) => handlerProvider(byClass.get(type) as NestProvider),
-        currentValues: () => this.surroundings.values,
+        register: (type) => handlerProvider(byClass.get(type) as NestProvider, contexts),
+        classesReplacedBy: (source) => replaced.get(source) ?? [],
+        currentValues: () => this.follower.values,
         checkProvided,
-        noteFailure,
+        noteFailure(error, message, isChild) {
+          noteFailure(error, message, isChild);
+          if (hasGraphQl) describeForGraphQl(error);
+        },
         howToRegister: 'list it in the "providers" of a module',
         check: (startUp) => [
           ...faults,
+          ...checkFollowRequests(followRequests),
           ...checkImportedOnce(providers),
-          ...checkInjectable(byClass.values()),
-          ...checkDependencies(byClass.values()),
+          ...checkInjectable(handlers),
+          ...checkDependencies(handlers),
           ...checkUnregistered(startUp, unregistered, logger),
         ],
       },
     });
-    const usesRequests = [...byClass.values()].some((each) => !isSingleton(each));
-    return { mediator, usesRequests };
+
+    this.known = candidatesIn(providers);
+    this.follower.follows = !handlers.every(isSingleton) && followRequests;
+    const isRequestScoped = handlers.some((each) => !each.isDependencyTreeStatic());
+    if (hasGraphQl && isRequestScoped && followRequests === 'http') logger.warn(GRAPHQL_WARNING);
+    return mediator;
   }
 }
 

@@ -1,4 +1,4 @@
-import { MediatorError, type StartUp } from '@mediant/core';
+import { type Class, MediatorError, type StartUp } from '@mediant/core';
 import type { Logger } from '@nestjs/common';
 import { missingFrom, scopedTreeOf } from '../scopes/dependencies.js';
 import { classBuiltBy, type NestProvider, tokenName } from '../scopes/nest-provider.js';
@@ -37,6 +37,18 @@ export function* checkDependencies(handlers: Iterable<NestProvider>): Iterable<M
   }
 }
 
+export function* checkFollowRequests(option: unknown): Iterable<MediatorError> {
+  if (option === 'http' || option === 'all' || option === false) return;
+  yield new MediatorError('INVALID_OPTION', '"followRequests" must be "http", "all" or false.');
+}
+
+export function usesGraphQl(providers: readonly NestProvider[]): boolean {
+  return providers.some(({ token }) => token === 'GqlModuleOptions');
+}
+
+export const GRAPHQL_WARNING =
+  "This application has GraphQL and request-scoped handlers. In a resolver they get the HTTP request as REQUEST, and so does a tenant strategy, where Nest gives the GraphQL context. Pass followRequests: 'all' to MediantModule.forRoot().";
+
 /** Only a warning by default, because a test or a worker may load more modules than it imports. */
 export function checkUnregistered(
   startUp: StartUp,
@@ -59,5 +71,12 @@ function unregistered(name: string): MediatorError {
   return new MediatorError(
     'UNREGISTERED_HANDLER',
     `${name} is a handler but no provider, so it will never run. List it in the "providers" of a module. If a request-scoped or transient factory makes it, use the class as that factory's token.`,
+  );
+}
+
+export function loadedTooLate(type: Class, { host }: NestProvider): MediatorError {
+  return new MediatorError(
+    'UNREGISTERED_HANDLER',
+    `${type.name} is a handler in ${host?.name}, which was loaded lazily, so it will never run. Handlers are found at start-up: list it in a module that is imported then.`,
   );
 }

@@ -1,45 +1,68 @@
 import { type Class, isHandler, MediatorError } from '@mediant/core';
+import { providersNeededBy, targetOf } from '../scopes/dependencies.js';
 import { classBuiltBy, isSingleton, type NestProvider } from '../scopes/nest-provider.js';
+import { areEquivalent } from './equivalence.js';
 
 export interface FoundHandlers {
   /** For core's `handlers` option: classes, and the instances of a class that has several. */
   readonly sources: object[];
   /** The provider of each class in `sources`. */
   readonly byClass: Map<Class, NestProvider>;
+  /** For each of `sources`, the handler classes that are its tokens, and that it so replaces. */
+  readonly replaced: Map<object, Class[]>;
   readonly faults: MediatorError[];
+}
+
+/** A provider that is a handler, under one of its tokens. */
+export interface Candidate {
+  readonly type: Class;
+  readonly provider: NestProvider;
+  readonly token: unknown;
 }
 
 /** Picks the handlers out of all the application's providers, each once. */
 export function findHandlers(providers: readonly NestProvider[]): FoundHandlers {
-  const found: FoundHandlers = { sources: [], byClass: new Map(), faults: [] };
-  for (const [type, candidates] of groupByHandlerClass(providers)) {
-    const distinct = withoutRepeats(type, candidates);
+  const groups = new Map<Class, Candidate[]>();
+  for (const candidate of candidatesIn(providers)) {
+    groups.set(candidate.type, [...(groups.get(candidate.type) ?? []), candidate]);
+  }
+
+  const found: FoundHandlers = { sources: [], byClass: new Map(), replaced: new Map(), faults: [] };
+  for (const [type, candidates] of groups) {
+    const distinct = withoutRepeats(type, [...new Set(candidates.map(({ provider }) => provider))]);
+    const add = (source: object, provider: NestProvider) => {
+      const tokens = candidates
+        .filter((each) => areOneHandler(each.provider, provider))
+        .map(({ token }) => token);
+      found.sources.push(source);
+      found.replaced.set(source, [...new Set(tokens)].filter(isHandlerClass));
+    };
     if (distinct.length === 1) {
-      found.sources.push(type);
+      add(type, distinct[0] as NestProvider);
       found.byClass.set(type, distinct[0] as NestProvider);
-    } else if (distinct.every((each) => isSingleton(each) && each.instance instanceof type)) {
-      found.sources.push(...distinct.map(({ instance }) => instance));
+    } else if (distinct.every((each) => isSingleton(each) && classOf(each.instance) === type)) {
+      for (const each of distinct) add(each.instance, each);
     } else found.faults.push(providedInSeveralWays(type, distinct));
   }
   return found;
 }
 
-function groupByHandlerClass(providers: readonly NestProvider[]): Map<Class, NestProvider[]> {
-  const groups = new Map<Class, NestProvider[]>();
-  for (const provider of providers) {
-    const type = provider.isAlias ? undefined : handlerClassOf(provider);
-    if (type) groups.set(type, [...(groups.get(type) ?? []), provider]);
-  }
-  return groups;
+export function candidatesIn(providers: readonly NestProvider[]): Candidate[] {
+  return providers.flatMap((listed) => {
+    // An alias adds nothing, unless its own token is a handler class.
+    const provider = listed.isAlias && isHandlerClass(listed.token) ? targetOf(listed) : listed;
+    const type = provider && !provider.isAlias && handlerClassOf(provider, listed.token);
+    return type ? { type, provider, token: listed.token } : [];
+  });
 }
 
 /**
  * The class whose decorators count: that of what is provided, or else the token. The token is all
  * that is known of a factory that has not been called, and of a test's stand-in.
  */
-function handlerClassOf(provider: NestProvider): Class | undefined {
+function handlerClassOf(provider: NestProvider, token: unknown): Class | undefined {
   const provided = classBuiltBy(provider) ?? (isSingleton(provider) && classOf(provider.instance));
-  return [provided, provider.token].find(isHandlerClass);
+  return [provided, token].find(isHandlerClass);
 }
 
 function classOf(value: unknown): unknown {
@@ -53,10 +76,6 @@ function isHandlerClass(value: unknown): value is Class {
 /** Of providers that are one handler, keeps the last, as `app.get` does. */
 function withoutRepeats(type: Class, providers: NestProvider[]): NestProvider[] {
   const isTheClassItself = (each: NestProvider) => each.token === type || !each.isNotMetatype;
-  const areOneHandler = (a: NestProvider, b: NestProvider) =>
-    (isTheClassItself(a) && isTheClassItself(b)) ||
-    (isSingleton(a) && isSingleton(b) && a.instance === b.instance) ||
-    (a.isFactory && a.token === b.token && a.metatype === b.metatype);
   // A factory that passes on another provider's instance gives way to that provider.
   const ranked = providers.toSorted((a, b) => +isTheClassItself(a) - +isTheClassItself(b));
   return ranked.filter(
@@ -64,10 +83,23 @@ function withoutRepeats(type: Class, providers: NestProvider[]): NestProvider[] 
   );
 }
 
+export function areOneHandler(a: NestProvider, b: NestProvider): boolean {
+  if (isSingleton(a) && isSingleton(b) && a.instance === b.instance) return true;
+  if (passesOn(a, b) || passesOn(b, a)) return true;
+  // One factory under two tokens is meant to make two handlers.
+  return (!a.isFactory || a.token === b.token) && areEquivalent(a, b);
+}
+
+/** What a request-scoped factory returns is not known yet. Its token and what it injects suggest it. */
+function passesOn(factory: NestProvider, other: NestProvider): boolean {
+  const isUnknown = factory.isFactory && !isSingleton(factory) && isHandlerClass(factory.token);
+  return isUnknown && providersNeededBy(factory).map(targetOf).includes(other);
+}
+
 function providedInSeveralWays(type: Class, providers: NestProvider[]): MediatorError {
   const places = providers.map(({ name, host }) => `as ${String(name)} in ${host?.name}`);
   return new MediatorError(
     'DUPLICATE_HANDLER',
-    `${type.name} is provided ${places.join(' and ')}. Only singletons of a class can be separate handlers. Remove one, or give it a subclass of its own.`,
+    `${type.name} is provided ${places.join(' and ')}, with different settings. Only singletons of a class can be separate handlers. Remove one, or give it a subclass of its own.`,
   );
 }

@@ -14,15 +14,14 @@ import {
   type Targets,
 } from '@mediant/core';
 import { Inject } from '@nestjs/common';
-import { REQUEST } from '@nestjs/core';
-import { Surroundings } from '../requests/surroundings.js';
+import { OPENING_REQUEST, RequestFollower } from '../requests/request-follower.js';
 import { Assembly } from './assembly.js';
 
 /** What Nest injects. Handlers depend on it, and the mediator behind it is built from them. */
 export class LazyMediator extends Mediator {
   constructor(
     @Inject(Assembly) private readonly assembly: Assembly,
-    @Inject(Surroundings) private readonly surroundings: Surroundings,
+    @Inject(RequestFollower) private readonly follower: RequestFollower,
   ) {
     super();
   }
@@ -54,8 +53,8 @@ export class LazyMediator extends Mediator {
 
   createScope(): MediatorScope {
     const scope = this.root().createScope();
-    const { request } = this.surroundings;
-    return request ? scope.provide(REQUEST, request) : scope;
+    const { request } = this.follower;
+    return request ? scope.provide(OPENING_REQUEST, request) : scope;
   }
 
   describe(messageType?: Class): HandlerInfo[] {
@@ -67,7 +66,7 @@ export class LazyMediator extends Mediator {
   }
 
   private root(): Mediator {
-    return this.assembly.complete().mediator;
+    return this.assembly.complete();
   }
 
   /** A dispatch rejects, and never throws. It is not `async`, which would cost each one a promise. */

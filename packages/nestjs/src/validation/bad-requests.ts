@@ -39,3 +39,24 @@ function isValidationFailure(error: unknown): error is ValidationFailure {
     'toProblemDetails' in error
   );
 }
+
+/** For `@Catch`, which picks a filter with `instanceof`. What this does not match goes on to be a 500. */
+export const BadRequest = Object.defineProperty(class {}, Symbol.hasInstance, {
+  value: (error: unknown) => problemDetailsOf(error) !== undefined,
+});
+
+/**
+ * GraphQL copies an error's `extensions` into its response. That also works in a field resolver, for
+ * which Nest runs no filters. It is a getter because the error may yet turn out to be the server's.
+ */
+export function describeForGraphQl(error: unknown): void {
+  if (!isValidationFailure(error) || 'extensions' in error) return;
+  Reflect.defineProperty(error, 'extensions', {
+    configurable: true,
+    get() {
+      const problem = problemDetailsOf(error);
+      return problem && { code: 'BAD_USER_INPUT', detail: problem.detail, errors: problem.errors };
+    },
+    set: (value) => Reflect.defineProperty(error, 'extensions', { value, writable: true }),
+  });
+}

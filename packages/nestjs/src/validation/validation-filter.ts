@@ -1,23 +1,22 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, Inject } from '@nestjs/common';
 import { BaseExceptionFilter, HttpAdapterHost } from '@nestjs/core';
-import { problemDetailsOf } from './bad-requests.js';
-
-/** Nest picks a filter with `instanceof`. What this does not match goes on to be a 500. */
-function BadRequest(): void {}
-Object.defineProperty(BadRequest, Symbol.hasInstance, {
-  value: (error: unknown) => problemDetailsOf(error) !== undefined,
-});
+import { BadRequest, describeForGraphQl, problemDetailsOf } from './bad-requests.js';
 
 /**
- * Answers a `ValidationError` of the request's own message with a 400 and problem details. It is
- * installed for you, behind every filter of yours.
+ * Answers a `ValidationError` of the request's own message with a 400 and problem details, or in
+ * GraphQL with a `BAD_USER_INPUT` error. It is installed for you, behind every filter of yours.
  */
-@Catch(BadRequest as never)
+@Catch(BadRequest)
 export class ValidationFilter implements ExceptionFilter {
   constructor(@Inject(HttpAdapterHost) private readonly http: HttpAdapterHost) {}
 
   /** Does as Nest would with any other error, so a filter of yours can hand over to it. */
   catch(error: unknown, host: ArgumentsHost): void {
+    if (host.getType<string>() === 'graphql' && problemDetailsOf(error)) {
+      describeForGraphQl(error);
+      // Thrown from here, it reaches the client without being logged.
+      throw error;
+    }
     // Microservices and GraphQL handle an error as usual when a filter returns nothing.
     if (host.getType() !== 'http') return;
     const adapter = this.http.httpAdapter;

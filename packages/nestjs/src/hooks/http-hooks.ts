@@ -1,0 +1,64 @@
+// Middleware with a queue or a pool may continue one request from another request's callback. So a
+// request is entered again wherever such middleware hands over: at its `next`, and at the route.
+import { RequestMethod } from '@nestjs/common';
+import type { AbstractHttpAdapter } from '@nestjs/core';
+import { HttpRequest, type Response } from '../requests/incoming-request.js';
+import type { RequestFollower } from '../requests/request-follower.js';
+import { runInRequest } from '../requests/request-storage.js';
+
+type Next = (...args: unknown[]) => unknown;
+type Handler = (request: object, response: Response, next: Next) => unknown;
+
+/** `get`, `post` and the others. The enum has both its names and its numbers as keys. */
+const ROUTE_METHODS = Object.values(RequestMethod)
+  .filter((name) => typeof name === 'string')
+  .map((name) => name.toLowerCase());
+
+/** Must be called before Nest adds its middleware and its routes to the adapter. */
+export function hookHttpAdapter(adapter: AbstractHttpAdapter, follower: RequestFollower): void {
+  // This is for what modules add to the server themselves, such as Apollo. Fastify may have no `use`.
+  if (follower.follows && adapter.getInstance().use) {
+    adapter.use(asMiddleware((_request, _response, next) => next(), follower));
+  }
+
+  const createMiddlewareFactory = adapter.createMiddlewareFactory.bind(adapter);
+  adapter.createMiddlewareFactory = async (method) => {
+    const add = await createMiddlewareFactory(method);
+    return (path, middleware) => add(path, asMiddleware(middleware as Handler, follower));
+  };
+
+  for (const name of ROUTE_METHODS) {
+    const addRoute: unknown = Reflect.get(adapter, name);
+    if (typeof addRoute !== 'function') continue;
+    Reflect.set(adapter, name, (...args: unknown[]) => {
+      const last = args.at(-1);
+      if (typeof last !== 'function') return addRoute.apply(adapter, args);
+      return addRoute.apply(adapter, args.with(-1, asRoute(last as Handler, follower)));
+    });
+  }
+}
+
+function asMiddleware(middleware: Handler, follower: RequestFollower): Handler {
+  return (request, response, next) => {
+    const incoming = new HttpRequest(request, response, follower);
+    const resume: Next = (...args) => runInRequest(incoming, () => next(...args));
+    return runInRequest(incoming, () => middleware(request, response, resume));
+  };
+}
+
+function asRoute(route: Handler, follower: RequestFollower): Handler {
+  function enterRoute(this: unknown, ...args: Parameters<Handler>): unknown {
+    const incoming = new HttpRequest(args[0], args[1], follower);
+    const result = runInRequest(incoming, () => route.apply(this, args));
+    if (follower.follows && result instanceof Promise) {
+      const end = incoming.begin();
+      result.then(end, end);
+    }
+    return result;
+  }
+  // Adapters and tracers read a route's name, properties and metadata from its function.
+  for (const key of Reflect.getMetadataKeys(route)) {
+    Reflect.defineMetadata(key, Reflect.getMetadata(key, route), enterRoute);
+  }
+  return Object.defineProperties(enterRoute, Object.getOwnPropertyDescriptors(route));
+}

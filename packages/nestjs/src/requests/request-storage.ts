@@ -1,0 +1,39 @@
+// This folder knows which request the running code belongs to. The hooks in ../hooks enter each
+// request into the storage here, and an application's RequestFollower decides which of them its
+// dispatches follow.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { IncomingRequest } from './incoming-request.js';
+
+export interface Store {
+  readonly request: IncomingRequest | undefined;
+  /** True while `@RequestMediator()` starts a dispatch, which has its request even if that has ended. */
+  readonly isBound?: boolean;
+  readonly dispatch?: AmbientDispatch | undefined;
+}
+
+/** What core keeps to tell which dispatch is calling. A process may have several applications. */
+export interface AmbientDispatch {
+  readonly application: object;
+  readonly ambient: unknown;
+  /** That of another application, whose handler has called this one. */
+  readonly outer: AmbientDispatch | undefined;
+}
+
+/** There is only one, because before Node 24 each storage slows every promise in the process. */
+export const storage = new AsyncLocalStorage<Store>();
+
+export function currentRequest(): IncomingRequest | undefined {
+  return storage.getStore()?.request;
+}
+
+/** Runs a stage of a request. The caller's dispatch is kept only if it belongs to the same request. */
+export function runInRequest<T>(request: IncomingRequest, work: () => T): T {
+  const current = storage.getStore();
+  const isSameRequest = current?.request?.identity === request.identity;
+  return storage.run({ request, dispatch: isSameRequest ? current.dispatch : undefined }, work);
+}
+
+/** Goes back to a store, if the running code has since moved into another request or out of any. */
+export function resumeIn<T>(store: Store, work: () => T): T {
+  return currentRequest()?.identity === store.request?.identity ? work() : storage.run(store, work);
+}

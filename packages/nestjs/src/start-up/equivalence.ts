@@ -1,0 +1,48 @@
+// Nest builds a provider once for each module that lists it. Two such providers are one handler only
+// if they are configured alike. Otherwise running just one of them would skip the other's settings.
+import { isDeepStrictEqual } from 'node:util';
+import { ModuleRef } from '@nestjs/core';
+import { providersNeededBy, targetOf } from '../scopes/dependencies.js';
+import { isSingleton, type NestProvider } from '../scopes/nest-provider.js';
+
+/** Whether two providers give the same value, or are built in the same way from equivalent ones. */
+export function areEquivalent(first: NestProvider, second: NestProvider): boolean {
+  // A pair that comes up again is either part of a cycle, or has been found equal already.
+  const compared = new Map<object, Set<object>>();
+  function isRepeat(a: object, b: object): boolean {
+    const partners = compared.get(a) ?? new Set();
+    const isKnown = partners.has(b);
+    compared.set(a, partners.add(b));
+    return isKnown;
+  }
+
+  function providersMatch(a: NestProvider | undefined, b: NestProvider | undefined): boolean {
+    if (a === b) return true;
+    if (!a || !b) return false;
+    if (a.isAlias || b.isAlias) return providersMatch(targetOf(a), targetOf(b));
+    // Every module has a ModuleRef of its own, which is no setting.
+    if (isRepeat(a, b) || (a.token === ModuleRef && b.token === ModuleRef)) return true;
+    if (isSingleton(a) && isSingleton(b) && isSameData(a.instance, b.instance)) return true;
+    if (!a.metatype || a.metatype !== b.metatype) return false;
+    const [ofA, ofB] = [providersNeededBy(a), providersNeededBy(b)];
+    return ofA.length === ofB.length && ofA.every((each, at) => providersMatch(each, ofB[at]));
+  }
+  return providersMatch(first, second);
+}
+
+/** Instances of classes count only if they are the same one, as they may differ in private fields. */
+function isSameData(a: unknown, b: unknown): boolean {
+  return Object.is(a, b) || (isPlainData(a) && isDeepStrictEqual(a, b));
+}
+
+function isPlainData(root: unknown): boolean {
+  const values = new Set([root]);
+  // A set also visits what is added to it during the loop.
+  for (const value of values) {
+    if (typeof value !== 'object' || value === null) continue;
+    const prototype = Object.getPrototypeOf(value);
+    if (!Array.isArray(value) && prototype !== Object.prototype && prototype !== null) return false;
+    for (const part of Object.values(value)) values.add(part);
+  }
+  return true;
+}

@@ -1,0 +1,207 @@
+import { IMediator, PreHandler } from '@mediant/core';
+import { BodyOf, RequestMediator } from '@mediant/nestjs';
+import { commandOf, Validate } from '@mediant/validation';
+import {
+  Body,
+  Controller,
+  Inject,
+  ParseArrayPipe,
+  Post,
+  Query,
+  ValidationPipe,
+} from '@nestjs/common';
+import { APP_PIPE } from '@nestjs/core';
+import { MessagePattern, Payload } from '@nestjs/microservices';
+import { firstValueFrom } from 'rxjs';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { platforms, serve, serveTcp, Types } from './fixtures.ts';
+
+/** Answers with the fields that handlers would see. */
+@PreHandler()
+class Echo {
+  preHandle(message, context) {
+    context.respond({ ...message });
+  }
+}
+
+const required = { sku: z.string() };
+const optional = { sku: z.string().optional() };
+const hostile = { body: { sku: 'mug', admin: true, role: 'admin' } };
+const member = { sku: 'mug', role: 'member' };
+
+function joining(schema) {
+  return class Join extends commandOf(schema) {
+    role = 'member';
+  };
+}
+
+/** A route that sends its one parameter. */
+function sending(Type, parameter, pipe?, change = (message) => message) {
+  @Controller()
+  class Routes {
+    @Inject(IMediator) mediator;
+    @Post()
+    @Types(Type)
+    run(@parameter message) {
+      return this.mediator.send(change(message));
+    }
+    @MessagePattern('run')
+    @Types(Type)
+    receive(@parameter message) {
+      return this.mediator.send(message);
+    }
+  }
+  const pipes = pipe ? [{ provide: APP_PIPE, useValue: pipe }] : [];
+  return { controllers: [Routes], providers: [Echo, ...pipes] };
+}
+
+const transforming = (options = {}) => new ValidationPipe({ transform: true, ...options });
+
+describe.each(platforms)('on %s', (_, adapter) => {
+  describe.each([
+    ['no pipe', undefined],
+    ['transform', { transform: true }],
+    ['whitelist', { whitelist: true }],
+    ['forbidNonWhitelisted', { transform: true, whitelist: true, forbidNonWhitelisted: true }],
+    [
+      'validateCustomDecorators',
+      { transform: true, whitelist: true, validateCustomDecorators: true },
+    ],
+  ])('@BodyOf under %s', (_, options) => {
+    it('gives a message whose input is the body', async () => {
+      const Join = joining(z.object(required));
+      const pipe = options && new ValidationPipe(options);
+      const { ask, post, url } = await serve(adapter, sending(Join, BodyOf(Join), pipe));
+      expect(await ask('/', hostile)).toEqual(member);
+      expect(await ask('/', { body: { sku: 1 } })).toMatchObject({
+        errors: [{ pointer: '#/sku' }],
+      });
+      expect((await post('/', { body: [] })).status).toBe(400);
+      expect((await fetch(url, { method: 'POST' })).status).toBe(400);
+    });
+  });
+
+  describe.each([
+    ['a required field', required],
+    ['only optional fields', optional],
+  ])('under a transforming ValidationPipe, with %s', (_, shape) => {
+    it.each([
+      ['a global pipe', (Join) => sending(Join, Body(), transforming())],
+      ["the parameter's own pipe", (Join) => sending(Join, Body(transforming()))],
+      ['expectedType', (Join) => sending(Object, Body(), transforming({ expectedType: Join }))],
+    ])('@Body() gets no field past the schema: %s', async (_, appFor) => {
+      const { ask } = await serve(adapter, appFor(joining(z.object(shape))));
+      expect(await ask('/', hostile)).toEqual(member);
+    });
+
+    it('nor does @Query()', async () => {
+      const Join = joining(z.object(shape));
+      const { ask } = await serve(adapter, sending(Join, Query(), transforming()));
+      expect(await ask('/?sku=mug&admin=true&role=admin')).toEqual(member);
+    });
+
+    it('a strict schema refuses an unknown field', async () => {
+      const Join = joining(z.strictObject(shape));
+      const { ask } = await serve(adapter, sending(Join, Body(), transforming()));
+      expect(await ask('/', hostile)).toMatchObject({
+        status: 400,
+        errors: [{ detail: expect.stringContaining('admin') }],
+      });
+      expect(await ask('/', { body: { sku: 'mug' } })).toEqual(member);
+    });
+  });
+});
+
+describe('under a transforming ValidationPipe', () => {
+  const express = platforms[0][1];
+
+  it("the controller sees the class's values, and what it then sets stays", async () => {
+    let made = 0;
+    class Join extends joining(z.object(optional)) {
+      id = ++made;
+    }
+    const note = (join) => Object.assign(join, { seen: [join.role, join.id, join.admin] });
+    const { ask } = await serve(express, sending(Join, Body(), transforming(), note));
+    const { seen, id } = await ask('/', hostile);
+    expect(seen).toEqual(['member', id, null]);
+  });
+
+  it('a constructor that adds input of its own is protected too', async () => {
+    class Join extends joining(z.object({ ...required, page: z.number() })) {
+      constructor(input) {
+        super({ page: 1, ...input });
+      }
+    }
+    const { ask } = await serve(express, sending(Join, Body(), transforming()));
+    expect(await ask('/', hostile)).toEqual({ ...member, page: 1 });
+    expect(await ask('/', { body: { sku: 'mug', page: 2 } })).toEqual({ ...member, page: 2 });
+  });
+
+  it('a field in keep passes', async () => {
+    @Validate(z.object({}), { keep: ['tenant'] })
+    class Join extends commandOf(z.object(optional)) {}
+    const addTenant = { transform: (join) => Object.assign(join, { tenant: 'acme' }) };
+    const { ask } = await serve(express, sending(Join, Body(addTenant), transforming()));
+    expect(await ask('/', hostile)).toEqual({ sku: 'mug', tenant: 'acme' });
+  });
+
+  it('each message of an array is protected', async () => {
+    const Join = joining(z.object(optional));
+    const parameter = Body(new ParseArrayPipe({ items: Join }));
+    const { ask } = await serve(
+      express,
+      sending(Array, parameter, undefined, ([join]) => join),
+    );
+    expect(await ask('/', { body: [hostile.body] })).toEqual(member);
+  });
+
+  it("a microservice's payload is protected", async () => {
+    const Join = joining(z.object(optional));
+    const { client } = await serveTcp(sending(Join, Payload(transforming())));
+    expect(await firstValueFrom(client.send('run', hostile.body))).toEqual(member);
+  });
+
+  it('@RequestMediator() gives the mediator, even if custom decorators are validated', async () => {
+    const Join = joining(z.object(required));
+    @Controller()
+    class Routes {
+      @Post()
+      @Types(IMediator)
+      run(@RequestMediator() mediator) {
+        return mediator.send(new Join({ sku: 'mug' }));
+      }
+    }
+    const pipe = transforming({
+      validateCustomDecorators: true,
+      forbidNonWhitelisted: true,
+      whitelist: true,
+    });
+    const { ask } = await serve(express, { ...sending(Join, Body(), pipe), controllers: [Routes] });
+    expect(await ask('/')).toEqual(member);
+  });
+});
+
+it.each([(Join, body) => new Join(body), (Join, body) => Join.from(body)])(
+  'a message that a pipe of the application constructs with input keeps what the pipe adds: %#',
+  async (make) => {
+    const Join = joining(z.object(optional));
+    const pipe = { transform: (body) => Object.assign(make(Join, body), { tenant: 'acme' }) };
+    const { ask } = await serve(platforms[0][1], sending(Join, Body(pipe)));
+    expect(await ask('/', hostile)).toEqual({ ...member, tenant: 'acme' });
+    expect(await ask('/')).toEqual({ role: 'member', tenant: 'acme' });
+  },
+);
+
+it("@BodyOf takes a microservice's data", async () => {
+  const Join = joining(z.object(required));
+  const { client } = await serveTcp(sending(Join, BodyOf(Join)));
+  expect(await firstValueFrom(client.send('run', hostile.body))).toEqual(member);
+});
+
+it.each([
+  [undefined, 'circular import'],
+  [class Plain {}, 'extends commandOf'],
+])('@BodyOf refuses what has no from(): %#', (type, fix) => {
+  expect(() => BodyOf(type)).toThrow(fix);
+});
