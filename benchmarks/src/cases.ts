@@ -66,6 +66,23 @@ export const cases: readonly Case[] = [
     against: ['direct/schema/100'],
   },
   {
+    title: 'refusing a filter with a fault 16 levels down',
+    ours: 'mediant/nested-filter/16',
+    against: ['direct/nested-filter/16'],
+    target: { atMost: 2 },
+  },
+  {
+    title: 'refusing 100,000 items that each fail a union',
+    ours: 'mediant/bad-items/100000',
+    against: ['direct/bad-items/100000'],
+    target: { atMost: 2 },
+  },
+  {
+    title: '100,000 children that each defer an event, against 10,000',
+    ours: 'mediant/deferring/100000',
+    against: ['mediant/deferring/10000'],
+  },
+  {
     title: '`publish` with a filter, against none',
     ours: 'mediant/filtered/100',
     against: ['mediant/publish/100'],

@@ -22,8 +22,13 @@ const answers: Record<Request, () => Promise<number>> = {
   'start-up': async () => startUp * 1e6,
   async 'warm up'() {
     let done = 0;
-    for (const end = performance.now() + WARM_UP_MS; performance.now() < end; done += 100)
-      await work(100);
+    const end = performance.now() + WARM_UP_MS;
+    while (performance.now() < end) {
+      // The batches start small, because one operation may take as long as the whole warm-up.
+      const batch = Math.min(done + 1, 100);
+      await work(batch);
+      done += batch;
+    }
     count = Math.ceil((done * SLICE_MS) / WARM_UP_MS);
     return count;
   },

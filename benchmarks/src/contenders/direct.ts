@@ -1,3 +1,4 @@
+import { badItems, nestedFilter, type Refusal, refusing } from '../refusals.js';
 import { authorize, OrderPlaced, placingOrders, Session } from '../use-case.js';
 import {
   countTo,
@@ -35,6 +36,13 @@ const send =
     return sending(inUse(types, rotate), (message) => message.call());
   };
 
+const refuse =
+  (refusalOf: (size: number) => Refusal): Scenario =>
+  async (size) => {
+    const { schema, input } = refusalOf(size);
+    return refusing(() => Promise.reject(schema.safeParse(input).error));
+  };
+
 export const scenarios: Record<string, Scenario> = {
   'use-case': async () =>
     placingOrders(async (input) => {
@@ -67,5 +75,7 @@ export const scenarios: Record<string, Scenario> = {
       return parsed.success ? handler.handle(parsed.data) : Promise.reject(parsed.error);
     });
   },
+  'nested-filter': refuse(nestedFilter),
+  'bad-items': refuse(badItems),
   stream: async () => reading(countTo),
 };

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import {
   Behavior,
   Command,
@@ -16,6 +17,7 @@ import {
 import { addMediator, bindScoped } from '@mediant/inversify';
 import { commandOf } from '@mediant/validation';
 import { Container, inject, injectable } from 'inversify';
+import { badItems, nestedFilter, type Refusal, refusing } from '../refusals.js';
 import { authorize, OrderPlaced, placingOrders, Session } from '../use-case.js';
 import {
   countTo,
@@ -186,6 +188,47 @@ const useCase =
     return placingOrders((input) => mediator.send(new PlaceOrder(input)));
   };
 
+const refuse =
+  (refusalOf: (size: number) => Refusal): Scenario =>
+  async (size) => {
+    const { schema, input } = refusalOf(size);
+    class Search extends commandOf(schema) {}
+    const mediator = await start([]);
+    return refusing(() => mediator.send(Search.from(input)));
+  };
+
+/** A handler starts children that it does not await. Each defers an event, and they end one by one. */
+const deferring: Scenario = async (size) => {
+  class Parent extends Command {}
+  class Child extends Command {}
+  class Done {}
+  let children: Promise<void>[] = [];
+  let published = 0;
+  @injectable('Singleton')
+  class Handlers {
+    @CommandHandler(Parent)
+    parent(_: Parent, { mediator }: MediatorContext): void {
+      children = times(size, () => mediator.send(new Child()));
+    }
+    @CommandHandler(Child)
+    child(_: Child, context: MediatorContext): Promise<void> {
+      context.defer(new Done());
+      return setImmediate();
+    }
+    @EventHandler(Done)
+    done(): void {
+      published++;
+    }
+  }
+  const mediator = await start([], { others: [Handlers] });
+  return async (count) => {
+    published = 0;
+    for (let n = 0; n < count; n++)
+      await mediator.send(new Parent()).then(() => Promise.all(children));
+    if (published !== count * size) throw new Error('An event was missed');
+  };
+};
+
 export const scenarios: Record<string, Scenario> = {
   'use-case': useCase(false),
   'ambient-use-case': useCase(true),
@@ -196,6 +239,9 @@ export const scenarios: Record<string, Scenario> = {
   pipeline: send('Singleton', { others: fourStages }),
   publish: publish(),
   filtered: publish({ handlerFilter: (handler) => handler.is(IKept) }),
+  deferring,
+  'nested-filter': refuse(nestedFilter),
+  'bad-items': refuse(badItems),
   async schema(size) {
     class Order extends commandOf(fiveFields)<number> {}
     @CommandHandler(Order)

@@ -1,7 +1,7 @@
 // One application, written for each library: a route that sends a command, and 100 event types.
 import 'reflect-metadata';
 import * as mediant from '@mediant/core';
-import { MediantModule } from '@mediant/nestjs';
+import { MediantModule, RequestMediator } from '@mediant/nestjs';
 import {
   Body,
   Controller,
@@ -104,7 +104,8 @@ function onCqrs(shape: Shape): Application {
   };
 }
 
-function onMediant(shape: Shape, isIntegrated: boolean): Application {
+function onMediant(shape: Shape, library: Library): Application {
+  const [isIntegrated, isBound] = [library !== 'core', library === 'bound'];
   class Add extends mediant.Command<number> {
     constructor(readonly n: number) {
       super();
@@ -131,6 +132,14 @@ function onMediant(shape: Shape, isIntegrated: boolean): Application {
       return this.mediator.send(new Add(n));
     }
   }
+  @Controller()
+  class BoundRoutes {
+    @Post()
+    add(@Body() { n }: Numbered, @RequestMediator() mediator: mediant.IMediator): Promise<number> {
+      return mediator.send(new Add(n));
+    }
+  }
+  const options = { unregistered: 'ignore', followRequests: isBound ? false : 'http' } as const;
   const handlers = [AddHandler, ...eventHandlers(mediant.EventHandler)];
   const coreAlone = {
     provide: mediant.IMediator,
@@ -138,8 +147,8 @@ function onMediant(shape: Shape, isIntegrated: boolean): Application {
     inject: handlers,
   };
   return {
-    imports: isIntegrated ? [MediantModule.forRoot({ unregistered: 'ignore' })] : [],
-    controllers: [Routes],
+    imports: isIntegrated ? [MediantModule.forRoot(options)] : [],
+    controllers: [isBound ? BoundRoutes : Routes],
     providers: [
       ...handlers,
       stepFor(shape),
@@ -153,11 +162,12 @@ function onMediant(shape: Shape, isIntegrated: boolean): Application {
   };
 }
 
-/** `core` is Mediant without `@mediant/nestjs`, and so without an `AsyncLocalStorage`. */
-export type Library = 'cqrs' | 'mediant' | 'core';
+/**
+ * `core` is Mediant without `@mediant/nestjs`, and so without an `AsyncLocalStorage`. `bound` is
+ * Mediant with `followRequests: false` and `@RequestMediator()`.
+ */
+export type Library = 'cqrs' | 'mediant' | 'bound' | 'core';
 
-export const applications: Record<Library, (shape: Shape) => Application> = {
-  cqrs: onCqrs,
-  mediant: (shape) => onMediant(shape, true),
-  core: (shape) => onMediant(shape, false),
-};
+export function applicationOn(library: Library, shape: Shape): Application {
+  return library === 'cqrs' ? onCqrs(shape) : onMediant(shape, library);
+}

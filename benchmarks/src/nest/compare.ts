@@ -17,6 +17,7 @@ interface Trial {
 const routes = {
   'a singleton handler': ['mediant singleton', 'cqrs singleton'],
   'a request-scoped handler': ['mediant scoped', 'cqrs scoped'],
+  'a request-scoped handler, through @RequestMediator()': ['bound scoped', 'cqrs scoped'],
   'a singleton handler, beside a request-scoped one': ['mediant mixed', 'cqrs singleton'],
   'following dispatches, against core alone': ['mediant singleton', 'core singleton'],
   'following requests too, against core alone': ['mediant mixed', 'core singleton'],

@@ -2,10 +2,10 @@
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { inUse, publishing } from '../work.js';
-import { applications, eventTypes, type Library, type Shape } from './applications.js';
+import { applicationOn, eventTypes, type Library, type Shape } from './applications.js';
 
 const [platform, library, shape] = process.argv.slice(2) as [string, Library, Shape];
-const { publisher, ...metadata } = applications[library](shape);
+const { publisher, ...metadata } = applicationOn(library, shape);
 
 @Module(metadata)
 class AppModule {}

@@ -1,7 +1,21 @@
 import { shared } from './shared-state.js';
 
-/**
- * One entry for each handler that is on JavaScript's call stack right now, outermost first. The
- * entry is the attempt that the handler runs in. A handler leaves the stack at its first `await`.
- */
-export const handlerStack = shared('handlerStack', [] as object[]);
+/** The handlers that are on JavaScript's call stack right now. Each leaves it at its first `await`. */
+export const handlerStack = shared('handlerStack', {
+  height: 0,
+  /** The attempt that the innermost handler runs in. */
+  top: undefined as object | undefined,
+});
+
+/** Returns what to give `popHandler`. */
+export function pushHandler(attempt: object): object | undefined {
+  const below = handlerStack.top;
+  handlerStack.top = attempt;
+  handlerStack.height++;
+  return below;
+}
+
+export function popHandler(below: object | undefined): void {
+  handlerStack.top = below;
+  handlerStack.height--;
+}

@@ -12,7 +12,12 @@ import { Noted } from './instances/notes.js';
 import { overlay } from './instances/overlay.js';
 import { PrivateState } from './instances/private-state.js';
 import { type Outcome, refuseIfOverflow, Schema } from './schemas/schema.js';
-import { MAX_ISSUES, shortened, ValidationError } from './validation-error.js';
+import {
+  MAX_ISSUES,
+  shortened,
+  ValidationError,
+  type ValidationIssue,
+} from './validation-error.js';
 
 /** Runs one message class's schemas, and builds the instance that later stages get. */
 export class Parser {
@@ -137,9 +142,13 @@ export class Parser {
       omitted += total - kept.length;
       return kept;
     });
-    // A subclass's schema often extends its parent's, and then both find the same issue.
-    const byText = new Map(found.map((issue) => [JSON.stringify(shortened(issue)), issue]));
-    const distinct = [...byText.values()];
+    const distinct = withoutRepeats(found);
     return new ValidationError(this.#type, distinct, distinct.length + omitted);
   }
+}
+
+/** A subclass's schema often extends its parent's, and then both find the same issue. */
+function withoutRepeats(issues: ValidationIssue[]): ValidationIssue[] {
+  if (issues.length < 2) return issues;
+  return [...new Map(issues.map((issue) => [JSON.stringify(shortened(issue)), issue])).values()];
 }

@@ -66,8 +66,8 @@ export function callWith<T>(request: NextRequest, callee: () => Awaitable<T>): P
     number: calls.made++,
     state: 'calling',
     callee,
-    caller: handlerStack.at(-1) as NextOwner | undefined,
-    stackHeight: handlerStack.length,
+    caller: handlerStack.top as NextOwner | undefined,
+    stackHeight: handlerStack.height,
   };
   let outcome: Promise<T>;
   calls.open.add(call);
@@ -116,9 +116,9 @@ function takeOpenCalls(firstNumber: number, owner: NextOwner): Call[] {
   const taken: Call[] = [];
   for (const call of calls.open) {
     if (call.number < firstNumber) continue;
-    const { state, stackHeight = handlerStack.length } = call;
+    const { state, stackHeight = handlerStack.height } = call;
     if (state === 'awaiting') call.lateCallers?.add(owner);
-    else if (state !== 'missed' && stackHeight === handlerStack.length) {
+    else if (state !== 'missed' && stackHeight === handlerStack.height) {
       call.state = 'taken';
       taken.push(call);
     }

@@ -1,6 +1,6 @@
 import { createNext } from '../behaviors/next-request.js';
 import type { Next } from '../contracts/next.js';
-import { handlerStack } from '../handler-stack.js';
+import { popHandler, pushHandler } from '../handler-stack.js';
 import type { Step } from '../registry/plan.js';
 import type { Attempt } from './attempt.js';
 import { runInnerAttempt } from './inner-attempt.js';
@@ -22,13 +22,13 @@ export function withOwnBehavior(inner: Chain): Chain {
     attempt.stage = 'main';
     const around = attempt.dispatch.settings?.around;
     if (!around) return inner(attempt);
-    handlerStack.push(attempt);
+    const below = pushHandler(attempt);
     try {
       if (!attempt.outlet) return around(nextFor(attempt, inner));
       const relay = new StreamRelay(attempt, attempt.outlet, inner);
       return relay.run((next, receive) => receive(around(next)));
     } finally {
-      handlerStack.pop();
+      popHandler(below);
     }
   };
 }

@@ -1,6 +1,6 @@
 import { isPending, isPromise } from '../awaitable.js';
 import { MediatorError } from '../errors.js';
-import { handlerStack } from '../handler-stack.js';
+import { handlerStack, popHandler, pushHandler } from '../handler-stack.js';
 import { type ParsableMessage, parseMessage } from '../messages/parse-message.js';
 import type { Step } from '../registry/plan.js';
 import type { Registration } from '../registry/registration.js';
@@ -76,7 +76,7 @@ function buildAndCall(
 ): unknown {
   if (handler.method === parseMessage) return parse(attempt.dispatch);
   const instance = handler.owner.provider.get(attempt);
-  return isPromise(instance) || handlerStack.length >= MAX_HANDLERS_ON_STACK
+  return isPromise(instance) || handlerStack.height >= MAX_HANDLERS_ON_STACK
     ? callLater(handler, instance, attempt, argument, receive)
     : call(handler, instance, attempt, argument, receive);
 }
@@ -120,7 +120,7 @@ function call(
   const { runtime, message } = attempt.dispatch;
   const caller = runtime.onStack;
   runtime.onStack = attempt;
-  handlerStack.push(attempt);
+  const below = pushHandler(attempt);
   try {
     const returned =
       handler.stage === 'main' || handler.stage === 'pre'
@@ -129,7 +129,7 @@ function call(
     return receive ? receive(returned) : returned;
   } finally {
     runtime.onStack = caller;
-    handlerStack.pop();
+    popHandler(below);
   }
 }
 

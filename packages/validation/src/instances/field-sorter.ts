@@ -47,10 +47,7 @@ export class FieldSorter {
       if (given && isErased(message, key, given)) return false;
     }
     // The loop has not seen symbols, nor properties that are not enumerable.
-    return (
-      Object.getOwnPropertyNames(message).length === count &&
-      Object.getOwnPropertySymbols(message).length === 0
-    );
+    return Reflect.ownKeys(message).length === count;
   }
 
   sort(message: Fields, given: Given | undefined): Sorted {

@@ -19,7 +19,7 @@ export function asyncZodValidatorFor(
   if (!runsUserCode && !mayContain(schema, ({ getter }) => !!getter)) return undefined;
 
   const copy = runsUserCode ? new ZodCopier(schema).copy(schema) : schema;
-  if (!mayContain(schema, ({ type }) => type === 'union')) {
+  if (!runsUserCode || !mayContain(schema, ({ type }) => type === 'union')) {
     return (input) => copy.safeParseAsync(input).then(toOutcome);
   }
   // Only a union drops a promise, whose failure must still count.
