@@ -106,6 +106,13 @@ describe.each([false, true])('with ambient: %s', (ambient) => {
       expect(log).toEqual(['handler', 'wrapper']);
     });
 
+    it('a wrapper may have a handler of another dispatch call next', async () => {
+      const send = setUp({ ambient });
+      const signal = newSignal();
+      const wrap = (next) => () => send(() => next());
+      expect(await send((next) => when(() => attempt(wrap(next), { signal })))).toBe(signal);
+    });
+
     it('a wrapper that awaits before it calls next is refused', async () => {
       const send = setUp({ ambient });
       const late = (next) => () => tick().then(next);

@@ -48,7 +48,7 @@ interface Call {
   readonly callee?: unknown;
   /** The behavior that made the call. It is known only until that behavior's first `await`. */
   readonly caller?: NextOwner | undefined;
-  /** The height of the handler stack at the call. A `next` called from higher up is not its own. */
+  /** The height of the handler stack at the call. It is higher while a handler runs within the call. */
   readonly stackHeight?: number;
   isTakenByOwner?: boolean;
   /** The behaviors that called their `next` while this call was `awaiting`. */
@@ -111,19 +111,27 @@ export function createNext(
   };
 }
 
-/** The calls whose function is calling `next` right now, with no handler in between. */
+/** The calls whose function may be the one that is calling `next` right now. */
 function takeOpenCalls(firstNumber: number, owner: NextOwner): Call[] {
   const taken: Call[] = [];
   for (const call of calls.open) {
     if (call.number < firstNumber) continue;
-    const { state, stackHeight = handlerStack.height } = call;
-    if (state === 'awaiting') call.lateCallers?.add(owner);
-    else if (state !== 'missed' && stackHeight === handlerStack.height) {
+    if (call.state === 'awaiting') call.lateCallers?.add(owner);
+    else if (call.state !== 'missed' && mayBeFor(owner, call)) {
       call.state = 'taken';
       taken.push(call);
     }
   }
   return taken;
+}
+
+/**
+ * A handler that runs within a call may release any dispatch. Its call of `next` counts only if it
+ * can be the one that the call is waiting for, as when a wrapper passes `next` to a child dispatch.
+ */
+function mayBeFor(owner: NextOwner, { caller, state, stackHeight }: Call): boolean {
+  if (stackHeight === handlerStack.height) return true;
+  return caller ? caller === owner : state === 'calling';
 }
 
 /**
