@@ -1,6 +1,6 @@
 // A handler that is provided is never skipped without a word.
 import { CommandHandler, EventHandler, IMediator, PreHandler } from '@mediant/core';
-import { Inject, Injectable, Scope } from '@nestjs/common';
+import { Inject, Injectable, Module, Scope } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
 import { describe, expect, it } from 'vitest';
 import { failureOf, moduleOf, Ping, Pinged, start } from './fixtures.ts';
@@ -59,6 +59,31 @@ describe('a guard that two modules provide', () => {
 
   it('runs once if the settings are equal', async () => {
     expect(await checksWith(configured('admin'), configured('admin'))).toEqual(['admin']);
+  });
+
+  it('brings a warning if only one module sets it up after it was built', async () => {
+    class Rules {
+      denied = new Set();
+    }
+    @PreHandler(Ping)
+    class Deny {
+      @Inject(Rules) rules;
+      preHandle() {}
+    }
+    const denying = (...users) => {
+      @Module({ providers: [Deny, Rules] })
+      class Denying {
+        @Inject(Rules) rules;
+        onModuleInit() {
+          for (const user of users) this.rules.denied.add(user);
+        }
+      }
+      return Denying;
+    };
+    expect((await start({ imports: [denying('bob'), denying('bob')] })).logs).toEqual([]);
+    expect((await start({ imports: [denying('bob'), denying()] })).logs).toEqual([
+      expect.stringMatching(/^Deny .* different data/),
+    ]);
   });
 
   it('stops start-up if it is request-scoped and the settings differ', async () => {

@@ -12,6 +12,7 @@ import {
 } from '@nestjs/common';
 import { APP_PIPE } from '@nestjs/core';
 import { MessagePattern, Payload } from '@nestjs/microservices';
+import { Type } from 'class-transformer';
 import { firstValueFrom } from 'rxjs';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
@@ -37,17 +38,17 @@ function joining(schema) {
 }
 
 /** A route that sends its one parameter. */
-function sending(Type, parameter, pipe?, change = (message) => message) {
+function sending(Declared, parameter, pipe?, change = (message) => message) {
   @Controller()
   class Routes {
     @Inject(IMediator) mediator;
     @Post()
-    @Types(Type)
+    @Types(Declared)
     run(@parameter message) {
       return this.mediator.send(change(message));
     }
     @MessagePattern('run')
-    @Types(Type)
+    @Types(Declared)
     receive(@parameter message) {
       return this.mediator.send(message);
     }
@@ -156,13 +157,35 @@ describe('under a transforming ValidationPipe', () => {
     expect(await ask('/', { body: [hostile.body] })).toEqual(member);
   });
 
+  it('so is a message that is nested in a DTO', async () => {
+    const Join = joining(z.object(optional));
+    class Batch {
+      @Type(() => Join) items;
+    }
+    const first = ({ items }) => items[0];
+    const { ask } = await serve(express, sending(Batch, Body(), transforming(), first));
+    expect(await ask('/', { body: { items: [hostile.body] } })).toEqual(member);
+  });
+
+  it('a body that is an array is a bad request', async () => {
+    const Join = joining(z.object(optional));
+    const { post } = await serve(express, sending(Join, Body(), transforming()));
+    expect((await post('/', { body: [] })).status).toBe(400);
+  });
+
   it("a microservice's payload is protected", async () => {
     const Join = joining(z.object(optional));
     const { client } = await serveTcp(sending(Join, Payload(transforming())));
     expect(await firstValueFrom(client.send('run', hostile.body))).toEqual(member);
   });
+});
 
-  it('@RequestMediator() gives the mediator, even if custom decorators are validated', async () => {
+it.each([
+  transforming({ validateCustomDecorators: true, whitelist: true, forbidNonWhitelisted: true }),
+  { transform: (value) => JSON.parse(JSON.stringify(value)) },
+])(
+  "@RequestMediator() gives the mediator, whatever the application's pipes do: %#",
+  async (pipe) => {
     const Join = joining(z.object(required));
     @Controller()
     class Routes {
@@ -172,15 +195,10 @@ describe('under a transforming ValidationPipe', () => {
         return mediator.send(new Join({ sku: 'mug' }));
       }
     }
-    const pipe = transforming({
-      validateCustomDecorators: true,
-      forbidNonWhitelisted: true,
-      whitelist: true,
-    });
-    const { ask } = await serve(express, { ...sending(Join, Body(), pipe), controllers: [Routes] });
-    expect(await ask('/')).toEqual(member);
-  });
-});
+    const metadata = { ...sending(Join, Body(), pipe), controllers: [Routes] };
+    expect(await (await serve(platforms[0][1], metadata)).ask('/')).toEqual(member);
+  },
+);
 
 it.each([(Join, body) => new Join(body), (Join, body) => Join.from(body)])(
   'a message that a pipe of the application constructs with input keeps what the pipe adds: %#',

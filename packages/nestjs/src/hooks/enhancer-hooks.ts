@@ -66,10 +66,15 @@ export function hookEnhancers(creator: ExternalContextCreator): void {
     prototypeOf('pipesConsumer'),
     'applyPipes',
     (apply, [value, metadata, pipes]) => {
+      // The application's pipes are for input, and the request that ours gets is none.
+      const binding = pipes.filter((pipe) => pipe instanceof BindMediatorPipe);
+      if (binding.length > 0) return apply(value, metadata, binding);
       // A ValidationPipe must not make an instance of the parameter's type before our own pipe does.
-      if (pipes.some(isOurPipe)) return apply(value, { ...metadata, metatype: Object }, pipes);
-      return apply(value, metadata, pipes).then((result) =>
-        result === value ? result : withAssignedFieldsAsInput(result),
+      if (pipes.some((pipe) => pipe instanceof BodyOfPipe)) {
+        return apply(value, { ...metadata, metatype: Object }, pipes);
+      }
+      return apply(value, metadata, pipes).then((piped) =>
+        piped === value ? piped : withAssignedFieldsAsInput(piped, value, metadata.metatype),
       );
     },
   );
@@ -80,10 +85,6 @@ export function hookEnhancers(creator: ExternalContextCreator): void {
     return get(...call);
   });
   isHooked = true;
-}
-
-function isOurPipe(pipe: PipeTransform): boolean {
-  return pipe instanceof BodyOfPipe || pipe instanceof BindMediatorPipe;
 }
 
 /** Runs guards or a handler in a request, which stays active until they, or their observable, end. */

@@ -38,20 +38,16 @@ export function RequestMediator(): ParameterDecorator {
   return requestParameter(undefined, BindMediatorPipe);
 }
 
-type Binder = (mediator: IMediator) => IMediator;
+const requestParameter = createParamDecorator((_: unknown, context: ExecutionContext) =>
+  requestOf(context),
+);
 
-// The value is a function until the last pipe, so that the application's pipes leave it alone.
-const requestParameter = createParamDecorator((_: unknown, context: ExecutionContext): Binder => {
-  const request = requestOf(context);
-  return (mediator) => new BoundMediator(mediator, request);
-});
-
-/** Only a pipe, of all that a parameter decorator has, can be injected with the mediator. */
-export class BindMediatorPipe implements PipeTransform<Binder, IMediator> {
+/** A parameter decorator cannot inject anything, but its pipe can. */
+export class BindMediatorPipe implements PipeTransform {
   constructor(@Inject(IMediator) private readonly mediator: IMediator) {}
 
-  transform(bind: Binder): IMediator {
-    return bind(this.mediator);
+  transform(request: IncomingRequest | undefined): IMediator {
+    return new BoundMediator(this.mediator, request);
   }
 }
 

@@ -11,12 +11,19 @@ import {
   checkFollowRequests,
   checkImportedOnce,
   checkInjectable,
+  checkRepeats,
   checkUnregistered,
   GRAPHQL_WARNING,
   loadedTooLate,
   usesGraphQl,
 } from './checks.js';
-import { areOneHandler, type Candidate, candidatesIn, findHandlers } from './find-handlers.js';
+import {
+  areOneHandler,
+  type Candidate,
+  candidatesIn,
+  findHandlers,
+  type Repeat,
+} from './find-handlers.js';
 import { type MediantOptions, OPTIONS } from './options.js';
 import { Readiness } from './readiness.js';
 
@@ -27,6 +34,7 @@ export class Assembly {
   private mediator: Mediator | undefined;
   /** The handlers that the mediator has, and those that have been reported as too late for it. */
   private known: Candidate[] = [];
+  private repeats: readonly Repeat[] = [];
 
   constructor(
     @Inject(OPTIONS) private readonly options: MediantOptions | undefined,
@@ -40,6 +48,11 @@ export class Assembly {
   complete(): Mediator {
     this.mediator ??= this.assemble();
     return this.mediator;
+  }
+
+  /** Reports a handler that several modules provide, if they have set it up differently by now. */
+  checkRepeatedHandlers(): void {
+    for (const warning of checkRepeats(this.repeats)) logger.warn(warning);
   }
 
   /** Reports the handlers of modules that Nest has loaded since the mediator was built. */
@@ -67,7 +80,7 @@ export class Assembly {
       ...options
     } = this.options ?? {};
     const providers = this.discovery.getProviders();
-    const { sources, byClass, replaced, faults } = findHandlers(providers);
+    const { sources, byClass, replaced, repeats, faults } = findHandlers(providers);
     const handlers = [...byClass.values()];
     const contexts = new Contexts(this.moduleRef);
     const hasGraphQl = usesGraphQl(providers);
@@ -99,6 +112,7 @@ export class Assembly {
     });
 
     this.known = candidatesIn(providers);
+    this.repeats = repeats;
     this.follower.follows = !handlers.every(isSingleton) && followRequests;
     const isRequestScoped = handlers.some((each) => !each.isDependencyTreeStatic());
     if (hasGraphQl && isRequestScoped && followRequests === 'http') logger.warn(GRAPHQL_WARNING);

@@ -1,7 +1,14 @@
 import { type Class, MediatorError, type StartUp } from '@mediant/core';
 import type { Logger } from '@nestjs/common';
 import { missingFrom, scopedTreeOf } from '../scopes/dependencies.js';
-import { classBuiltBy, type NestProvider, tokenName } from '../scopes/nest-provider.js';
+import {
+  classBuiltBy,
+  isSingleton,
+  type NestProvider,
+  tokenName,
+} from '../scopes/nest-provider.js';
+import { areEquivalent, haveSameData } from './equivalence.js';
+import type { Repeat } from './find-handlers.js';
 import { type MediantOptions, OPTIONS } from './options.js';
 
 /** A second import would be a second mediator, with observers and subscriptions of its own. */
@@ -72,6 +79,14 @@ function unregistered(name: string): MediatorError {
     'UNREGISTERED_HANDLER',
     `${name} is a handler but no provider, so it will never run. List it in the "providers" of a module. If a request-scoped or transient factory makes it, use the class as that factory's token.`,
   );
+}
+
+/** Modules that build a handler in the same way may still set it up differently, as in `onModuleInit`. */
+export function* checkRepeats(repeats: readonly Repeat[]): Iterable<string> {
+  for (const { type, unused, used } of repeats) {
+    if (!isSingleton(unused) || areEquivalent(unused, used, haveSameData)) continue;
+    yield `${type.name} is provided by ${unused.host?.name} and by ${used.host?.name}, and only the second runs. But the two instances, or their dependencies, now hold different data. List it in one module, or inject the settings that differ.`;
+  }
 }
 
 export function loadedTooLate(type: Class, { host }: NestProvider): MediatorError {

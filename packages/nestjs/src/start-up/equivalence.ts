@@ -5,8 +5,20 @@ import { ModuleRef } from '@nestjs/core';
 import { providersNeededBy, targetOf } from '../scopes/dependencies.js';
 import { isSingleton, type NestProvider } from '../scopes/nest-provider.js';
 
-/** Whether two providers give the same value, or are built in the same way from equivalent ones. */
-export function areEquivalent(first: NestProvider, second: NestProvider): boolean {
+const PLAIN_PROTOTYPES = new Set([
+  null,
+  ...[Object, Array, Set, Map].map((type) => type.prototype),
+]);
+
+/**
+ * Whether two providers give the same value, or are built in the same way from equivalent ones.
+ * @param haveSameState A further test for each pair of singletons that are built in the same way.
+ */
+export function areEquivalent(
+  first: NestProvider,
+  second: NestProvider,
+  haveSameState: (a: unknown, b: unknown) => boolean = () => true,
+): boolean {
   // A pair that comes up again is either part of a cycle, or has been found equal already.
   const compared = new Map<object, Set<object>>();
   function isRepeat(a: object, b: object): boolean {
@@ -24,10 +36,20 @@ export function areEquivalent(first: NestProvider, second: NestProvider): boolea
     if (isRepeat(a, b) || (a.token === ModuleRef && b.token === ModuleRef)) return true;
     if (isSingleton(a) && isSingleton(b) && isSameData(a.instance, b.instance)) return true;
     if (!a.metatype || a.metatype !== b.metatype) return false;
+    if (isSingleton(a) && isSingleton(b) && !haveSameState(a.instance, b.instance)) return false;
     const [ofA, ofB] = [providersNeededBy(a), providersNeededBy(b)];
     return ofA.length === ofB.length && ofA.every((each, at) => providersMatch(each, ofB[at]));
   }
   return providersMatch(first, second);
+}
+
+/** Whether two instances agree in the fields that hold plain data, such as a list of roles. */
+export function haveSameData(a: unknown, b: unknown): boolean {
+  const dataOf = (instance: unknown) =>
+    Object.entries(Object(instance)).filter(
+      ([, value]) => value !== undefined && typeof value !== 'function' && isPlainData(value),
+    );
+  return isDeepStrictEqual(dataOf(a), dataOf(b));
 }
 
 /** Instances of classes count only if they are the same one, as they may differ in private fields. */
@@ -40,9 +62,9 @@ function isPlainData(root: unknown): boolean {
   // A set also visits what is added to it during the loop.
   for (const value of values) {
     if (typeof value !== 'object' || value === null) continue;
-    const prototype = Object.getPrototypeOf(value);
-    if (!Array.isArray(value) && prototype !== Object.prototype && prototype !== null) return false;
-    for (const part of Object.values(value)) values.add(part);
+    if (!PLAIN_PROTOTYPES.has(Object.getPrototypeOf(value))) return false;
+    const isCollection = value instanceof Set || value instanceof Map;
+    for (const part of isCollection ? value : Object.values(value)) values.add(part);
   }
   return true;
 }

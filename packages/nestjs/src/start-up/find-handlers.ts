@@ -10,7 +10,15 @@ export interface FoundHandlers {
   readonly byClass: Map<Class, NestProvider>;
   /** For each of `sources`, the handler classes that are its tokens, and that it so replaces. */
   readonly replaced: Map<object, Class[]>;
+  /** The providers that are left out, each with the equivalent one that runs in its place. */
+  readonly repeats: Repeat[];
   readonly faults: MediatorError[];
+}
+
+export interface Repeat {
+  readonly type: Class;
+  readonly unused: NestProvider;
+  readonly used: NestProvider;
 }
 
 /** A provider that is a handler, under one of its tokens. */
@@ -27,15 +35,25 @@ export function findHandlers(providers: readonly NestProvider[]): FoundHandlers 
     groups.set(candidate.type, [...(groups.get(candidate.type) ?? []), candidate]);
   }
 
-  const found: FoundHandlers = { sources: [], byClass: new Map(), replaced: new Map(), faults: [] };
+  const found: FoundHandlers = {
+    sources: [],
+    byClass: new Map(),
+    replaced: new Map(),
+    repeats: [],
+    faults: [],
+  };
   for (const [type, candidates] of groups) {
     const distinct = withoutRepeats(type, [...new Set(candidates.map(({ provider }) => provider))]);
     const add = (source: object, provider: NestProvider) => {
-      const tokens = candidates
-        .filter((each) => areOneHandler(each.provider, provider))
-        .map(({ token }) => token);
+      const same = candidates.filter((each) => areOneHandler(each.provider, provider));
       found.sources.push(source);
-      found.replaced.set(source, [...new Set(tokens)].filter(isHandlerClass));
+      found.replaced.set(
+        source,
+        [...new Set(same.map(({ token }) => token))].filter(isHandlerClass),
+      );
+      for (const { provider: unused } of same) {
+        if (unused !== provider) found.repeats.push({ type, unused, used: provider });
+      }
     };
     if (distinct.length === 1) {
       add(type, distinct[0] as NestProvider);

@@ -1,4 +1,4 @@
-import { Inject } from '@nestjs/common';
+import { Inject, type OnApplicationBootstrap } from '@nestjs/common';
 import { DiscoveryService, ExternalContextCreator, LazyModuleLoader } from '@nestjs/core';
 import { hookEnhancers } from '../hooks/enhancer-hooks.js';
 import { classBuiltBy } from '../scopes/nest-provider.js';
@@ -9,9 +9,9 @@ import { Assembly } from './assembly.js';
  * Puts the package's hooks into Nest. It does so in its constructor, because microservices and
  * gateways are set up before any lifecycle hook runs.
  */
-export class Installation {
+export class Installation implements OnApplicationBootstrap {
   constructor(
-    @Inject(Assembly) assembly: Assembly,
+    @Inject(Assembly) private readonly assembly: Assembly,
     @Inject(DiscoveryService) discovery: DiscoveryService,
     @Inject(ExternalContextCreator) contextCreator: ExternalContextCreator,
     @Inject(LazyModuleLoader) loader: LazyModuleLoader,
@@ -27,5 +27,9 @@ export class Installation {
       assembly.checkLateHandlers();
       return module;
     };
+  }
+
+  onApplicationBootstrap(): void {
+    this.assembly.checkRepeatedHandlers();
   }
 }

@@ -10,7 +10,7 @@ interface MessageClass {
 /**
  * Gives a parameter `type.from(body)`, which is checked when it is dispatched. It needs no pipe, and
  * a `ValidationPipe` leaves it alone. In a microservice or a gateway the body is the message's data,
- * and in a resolver it is the arguments.
+ * and in a resolver it is the object of all the arguments.
  *
  * @example
  * ```ts
@@ -55,13 +55,37 @@ const afterPipes = Symbol.for('@mediant/validation/afterPipes');
 /**
  * A `ValidationPipe` with `transform` constructs a message with no arguments, and assigns the request
  * to it. This makes what it assigned the message's input, so that none of it gets past the schema.
+ *
+ * @param piped What the pipes made of `raw`. It may be a message, or have messages nested in it.
+ * @param declared The parameter's type.
  */
-export function withAssignedFieldsAsInput(value: unknown): unknown {
-  if (Array.isArray(value) && value.some(protectionOf)) return value.map(withAssignedFieldsAsInput);
-  return protectionOf(value)?.(value) ?? value;
+export function withAssignedFieldsAsInput(
+  piped: unknown,
+  raw: unknown,
+  declared: unknown,
+): unknown {
+  // For a body that is an array, the pipe makes an array of messages. The schema should refuse it.
+  if (Array.isArray(piped) && afterPipes in Object(declared)) {
+    return (declared as MessageClass).from(raw);
+  }
+
+  const root = { value: piped };
+  const pending: [parent: object, key: string, raw: unknown][] = [[root, 'value', raw]];
+  const seen = new Set<object>();
+  for (const [parent, key, rawPart] of pending) {
+    const part: unknown = Reflect.get(parent, key);
+    if (part === rawPart || typeof part !== 'object' || part === null || seen.has(part)) continue;
+    seen.add(part);
+    const protect = Object.getPrototypeOf(part)?.constructor?.[afterPipes];
+    if (protect) Reflect.set(parent, key, protect(part));
+    // Only the request's keys are followed, because a pipe may return a large graph, such as an entity.
+    else if (isJsonContainer(rawPart)) {
+      for (const [inner, value] of Object.entries(rawPart)) pending.push([part, inner, value]);
+    }
+  }
+  return root.value;
 }
 
-function protectionOf(value: unknown): ((message: unknown) => unknown) | undefined {
-  if (typeof value !== 'object' || value === null) return undefined;
-  return Object.getPrototypeOf(value)?.constructor?.[afterPipes];
+function isJsonContainer(value: unknown): value is object {
+  return Array.isArray(value) || Object.prototype.toString.call(value) === '[object Object]';
 }
