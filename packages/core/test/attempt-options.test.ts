@@ -66,6 +66,15 @@ describe.each([false, true])('with ambient: %s', (ambient) => {
       expect(await first).not.toBe(signal);
     });
 
+    it('by a wrapper that then answers from a cache does not get them', async () => {
+      const { hold, flush } = batch();
+      const send = setUp({ ambient });
+      const signal = newSignal();
+      const first = send(hold);
+      expect(await send(() => attempt(() => flush() ?? 'cached', { signal }))).toBe('cached');
+      expect(await first).not.toBe(signal);
+    });
+
     it.each([
       ['next', (next) => next],
       ['a wrapper', (next) => async () => next()],
@@ -97,6 +106,17 @@ describe.each([false, true])('with ambient: %s', (ambient) => {
       await unrelated;
     });
 
+    it("so is the result of another dispatch's next, as in single flight", async () => {
+      const send = setUp({ ambient, handle: () => 'shared' });
+      let entry;
+      const sharing = (next) => {
+        if (entry) return when(() => attempt(() => entry ?? next(), { signal: newSignal() }));
+        entry = tick().then(tick).then(next);
+        return entry.finally(tick);
+      };
+      expect(await Promise.all([send(sharing), send(sharing)])).toEqual(['shared', 'shared']);
+    });
+
     it('a wrapper runs the handler within its own call, with the options', async () => {
       const log = [];
       const send = setUp({ ambient, handle: (_, { signal }) => log.push('handler') && signal });
@@ -115,7 +135,7 @@ describe.each([false, true])('with ambient: %s', (ambient) => {
 
     it('a wrapper that awaits before it calls next is refused', async () => {
       const send = setUp({ ambient });
-      const late = (next) => () => tick().then(next);
+      const late = (next) => async () => ({ data: await tick().then(next) });
       const sending = send((next) => when(() => attempt(late(next), { newScope: true })));
       expect((await failureOf(sending)).message).toContain('before any await');
     });

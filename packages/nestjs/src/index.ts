@@ -2,5 +2,5 @@ export { MediantModule } from './mediant-module.js';
 export { RequestMediator } from './requests/request-mediator.js';
 export type { MediantOptions } from './start-up/options.js';
 export { problemDetailsOf } from './validation/bad-requests.js';
-export { BodyOf } from './validation/parameters.js';
+export { BodyOf } from './validation/body-of.js';
 export { ValidationFilter } from './validation/validation-filter.js';

@@ -2,6 +2,7 @@
 import { CommandHandler, EventHandler, IMediator, PreHandler } from '@mediant/core';
 import { Inject, Injectable, Module, Scope } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
+import { ClientsModule, Transport } from '@nestjs/microservices';
 import { describe, expect, it } from 'vitest';
 import { failureOf, moduleOf, Ping, Pinged, start } from './fixtures.ts';
 
@@ -22,10 +23,7 @@ async function checksWith(...providersOfModules) {
 describe('a guard that two modules provide', () => {
   @Injectable()
   class Policy {
-    constructor(
-      @Inject('settings') readonly settings,
-      @Inject(ModuleRef) _moduleRef?,
-    ) {}
+    constructor(@Inject('settings') readonly settings) {}
   }
   @PreHandler(Ping)
   class RequireRole {
@@ -59,6 +57,18 @@ describe('a guard that two modules provide', () => {
 
   it('runs once if the settings are equal', async () => {
     expect(await checksWith(configured('admin'), configured('admin'))).toEqual(['admin']);
+  });
+
+  it('runs with both settings if it looks them up in its module', async () => {
+    @PreHandler(Ping)
+    class LookingUp {
+      @Inject(ModuleRef) module;
+      preHandle({ checks }) {
+        checks.push(this.module.get('settings').role);
+      }
+    }
+    const modules = ['admin', 'auditor'].map((role) => configured(role, LookingUp));
+    expect(await checksWith(...modules)).toEqual(['admin', 'auditor']);
   });
 
   it('brings a warning if only one module sets it up after it was built', async () => {
@@ -96,6 +106,48 @@ describe('a guard that two modules provide', () => {
     );
     expect(errors).toMatchObject([
       { code: 'DUPLICATE_HANDLER', message: expect.stringContaining('different settings') },
+    ]);
+  });
+});
+
+describe('a main handler that two modules provide', () => {
+  class Handlers {
+    @Inject('client') client;
+    @Inject(ModuleRef) module;
+    @EventHandler(Pinged)
+    pinged({ ports }) {
+      ports.push(this.client.port);
+    }
+  }
+  class WithCommand extends Handlers {
+    @CommandHandler(Ping)
+    ping() {}
+  }
+  async function portsHeardBy(type, ...ports) {
+    const imports = ports.map((port) => {
+      const client = {
+        name: 'client',
+        transport: Transport.TCP,
+        options: { host: '127.0.0.1', port },
+      };
+      return moduleOf({ imports: [ClientsModule.register([client])], providers: [type] });
+    });
+    const { app, logs } = await start({ imports });
+    const event = Object.assign(new Pinged(), { ports: [] });
+    await app.get(IMediator).publish(event);
+    expect(logs).toEqual([]);
+    return event.ports;
+  }
+
+  it('runs once if its dependencies look alike, though each module makes its own', async () => {
+    expect(await portsHeardBy(WithCommand, 1, 1)).toEqual([1]);
+  });
+
+  it('runs for each if they differ, or stops start-up if it handles a command', async () => {
+    expect(await portsHeardBy(Handlers, 1, 2)).toEqual([1, 2]);
+    const { errors } = await failureOf(portsHeardBy(WithCommand, 1, 2));
+    expect(errors).toMatchObject([
+      { code: 'DUPLICATE_HANDLER', message: expect.stringContaining('in Feature') },
     ]);
   });
 });

@@ -1,4 +1,5 @@
 // Ways in which one request's code can come to run in the async context of another.
+import { once } from 'node:events';
 import {
   CommandHandler,
   EventHandler,
@@ -19,7 +20,7 @@ import {
   UseFilters,
   UseInterceptors,
 } from '@nestjs/common';
-import { APP_INTERCEPTOR } from '@nestjs/core';
+import { APP_FILTER, APP_INTERCEPTOR } from '@nestjs/core';
 import { MessagePattern } from '@nestjs/microservices';
 import { concatMap, firstValueFrom, map, Subject, switchMap, take } from 'rxjs';
 import { describe, expect, it, onTestFinished } from 'vitest';
@@ -241,6 +242,69 @@ describe.each(platforms)('on %s', (_, adapter) => {
     const { post } = await serve(adapter, { controllers: [Routes], providers });
     await expect(post('/', { signal: client.signal })).rejects.toThrow();
     expect(await late.opened).toBe('nobody');
+  });
+
+  it("a filter has its own user when app.use fails the request from another's route", async () => {
+    const [waiting, bobsDone] = [gate(), gate()];
+    @Catch()
+    class Filter {
+      @Inject(IMediator) mediator;
+      async catch(_, host) {
+        host
+          .switchToHttp()
+          .getResponse()
+          .send([await whoAmI(this.mediator)]);
+      }
+    }
+    @Controller()
+    class Routes {
+      @Post()
+      async run() {
+        (await waiting.opened)(new Error('The queue is full'));
+        await bobsDone.opened;
+      }
+    }
+    const hold = (request, _, next) => (userOf(request) === 'bob' ? waiting.open(next) : next());
+    const { ask, post } = await serve(adapter, {
+      controllers: [Routes],
+      providers: [...providers, { provide: APP_FILTER, useClass: Filter }],
+      prepare: (app) => app.use(hold),
+    });
+    const ann = post('/');
+    expect(await ask('/', { user: 'bob' })).toEqual(['bob']);
+    bobsDone.open();
+    await ann;
+  });
+
+  it("a route is no child of its middleware's dispatch", async () => {
+    class Handlers {
+      @CommandHandler(Ping)
+      holdSlot({ next, response }) {
+        next();
+        return once(response, 'close');
+      }
+      @CommandHandler(Pong)
+      cause(_, { causationId }) {
+        return [causationId ?? 'none'];
+      }
+    }
+    class Slot {
+      @Inject(IMediator) mediator;
+      use(_, response, next) {
+        return this.mediator.send(Object.assign(new Ping(), { next, response }));
+      }
+    }
+    @Controller()
+    class Routes {
+      @Inject(IMediator) mediator;
+      @Post()
+      run() {
+        return this.mediator.send(new Pong());
+      }
+    }
+    const configure = (consumer) => consumer.apply(Slot).forRoutes(Routes);
+    const metadata = { configure, controllers: [Routes], providers: [...providers, Handlers] };
+    expect(await (await serve(adapter, metadata)).ask('/')).toEqual(['none']);
   });
 
   it('an exception filter has its user', async () => {

@@ -12,7 +12,7 @@ import {
 } from '@nestjs/common';
 import { APP_PIPE } from '@nestjs/core';
 import { MessagePattern, Payload } from '@nestjs/microservices';
-import { Type } from 'class-transformer';
+import { plainToInstance, Type } from 'class-transformer';
 import { firstValueFrom } from 'rxjs';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
@@ -129,14 +129,18 @@ describe('under a transforming ValidationPipe', () => {
   });
 
   it('a constructor that adds input of its own is protected too', async () => {
-    class Join extends joining(z.object({ ...required, page: z.number() })) {
+    class Join extends joining(z.object({ ...required, page: z.number(), source: z.string() })) {
       constructor(input) {
-        super({ page: 1, ...input });
+        super({ page: 1, ...input, source: 'web' });
       }
     }
     const { ask } = await serve(express, sending(Join, Body(), transforming()));
-    expect(await ask('/', hostile)).toEqual({ ...member, page: 1 });
-    expect(await ask('/', { body: { sku: 'mug', page: 2 } })).toEqual({ ...member, page: 2 });
+    expect(await ask('/', hostile)).toEqual({ ...member, page: 1, source: 'web' });
+    expect(await ask('/', { body: { sku: 'mug', page: 2, source: 'forged' } })).toEqual({
+      ...member,
+      page: 2,
+      source: 'web',
+    });
   });
 
   it('a field in keep passes', async () => {
@@ -210,6 +214,56 @@ it.each([(Join, body) => new Join(body), (Join, body) => Join.from(body)])(
     expect(await ask('/')).toEqual({ role: 'member', tenant: 'acme' });
   },
 );
+
+describe('a pipe of the application', () => {
+  const express = platforms[0][1];
+  const Join = joining(z.object(optional));
+  const asAnn = (join) => Object.assign(join, { user: 'ann', role: 'owner' });
+  const owner = { sku: 'mug', user: 'ann', role: 'owner' };
+
+  it('keeps what it sets after a ValidationPipe', async () => {
+    const { ask } = await serve(express, sending(Join, Body(transforming(), { transform: asAnn })));
+    expect(await ask('/', { body: { ...hostile.body, user: 'bob' } })).toEqual(owner);
+  });
+
+  it('keeps what it sets on a message that it constructs without input', async () => {
+    const pipe = { transform: ({ sku }) => asAnn(Object.assign(new Join(), { sku })) };
+    const { ask } = await serve(express, sending(Join, Body(pipe)));
+    expect(await ask('/', { body: { ...hostile.body, user: 'bob' } })).toEqual(owner);
+  });
+
+  it('keeps the private state of a message that it constructs with input', async () => {
+    class Search extends commandOf(z.object({ page: z.number() })) {
+      #tenant;
+      constructor(input, tenant) {
+        super({ page: 1, ...input });
+        this.#tenant = tenant;
+      }
+      tenant() {
+        return this.#tenant;
+      }
+    }
+    const pipe = { transform: (body) => new Search(body, 'acme') };
+    const note = (search) => Object.assign(search, { seen: search.tenant() });
+    const { ask } = await serve(express, sending(Search, Body(pipe), undefined, note));
+    expect(await ask('/', { body: { page: 2 } })).toEqual({ page: 2, seen: 'acme' });
+  });
+
+  it('gets no changed field past a schema with a required field', async () => {
+    const Required = joining(z.object(required));
+    const pipe = {
+      transform: (body) => plainToInstance(Required, { ...body, role: body.role.trim() }),
+    };
+    const { ask } = await serve(express, sending(Required, Body(pipe)));
+    expect(await ask('/', { body: { sku: 'mug', role: ' admin ' } })).toEqual(member);
+  });
+
+  it('gets no field past the schema if it uses class-transformer', async () => {
+    const pipe = { transform: (body) => plainToInstance(Join, body) };
+    const { ask } = await serve(express, sending(Join, Body(pipe)));
+    expect(await ask('/', { body: { ...hostile.body, rights: { all: true } } })).toEqual(member);
+  });
+});
 
 it("@BodyOf takes a microservice's data", async () => {
   const Join = joining(z.object(required));

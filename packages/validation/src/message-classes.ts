@@ -6,6 +6,7 @@ import { withAssignedInput } from './instances/assigned-input.js';
 import type { Fields } from './instances/fields.js';
 import { Filler } from './instances/filler.js';
 import { givenTo } from './instances/notes.js';
+import { countingWrites } from './instances/write-counts.js';
 import { Schema } from './schemas/schema.js';
 
 /** The input may be left out when it has no required field. */
@@ -80,21 +81,22 @@ export function eventOf<Input, Output extends object>(
 
 abstract class Event {}
 
-/**
- * The key of a static method that @mediant/nestjs calls on a route's parameter, after the pipes. A
- * message without input is then a pipe's work, even if all its fields are optional.
- */
-const afterPipes = Symbol.for('@mediant/validation/afterPipes');
+/** The key of a static method through which @mediant/nestjs rebuilds a message that a pipe filled in. */
+const rebuildAfterPipe = Symbol.for('@mediant/validation/rebuildAfterPipe');
 
 function classFor<Made>(Base: abstract new () => object, schema: StandardSchemaV1, user: string) {
   const fillerFor = perClass((prototype) => new Filler(prototype));
-  const rebuild = (message: object) =>
-    withAssignedInput(message as Fields, fillerFor(Object.getPrototypeOf(message)));
+  const rebuild = (message: object, mayBeAssigned?: (key: string) => boolean) =>
+    withAssignedInput(message as Fields, fillerFor(Object.getPrototypeOf(message)), mayBeAssigned);
 
   class MessageWithSchema extends Base {
     constructor(input?: unknown) {
       super();
-      fillerFor(new.target.prototype).fill(this, input);
+      const isByTool = input === undefined && Schema.of(schema).keys.hasRequired;
+      const message = isByTool ? countingWrites(this) : this;
+      fillerFor(new.target.prototype).fill(message, input);
+      // biome-ignore lint/correctness/noConstructorReturn: a subclass must go on with the proxy
+      return message;
     }
 
     static from(input: unknown): MessageWithSchema {
@@ -104,19 +106,26 @@ function classFor<Made>(Base: abstract new () => object, schema: StandardSchemaV
       return message;
     }
 
-    static [afterPipes](message: object): object {
-      return givenTo(message) ? rebuild(message) : message;
+    /**
+     * Unlike a dispatch, this also rebuilds a message whose fields are all optional.
+     * @param isCopied Given for an application's own pipe, which may also have set fields of its own.
+     */
+    static [rebuildAfterPipe](message: object, isCopied?: (key: string) => boolean): object {
+      const given = givenTo(message);
+      if (!given || (isCopied && !given.isAbsent)) return message;
+      const mayHaveOwnFields = Schema.of(schema).keys.hasRequired === false;
+      return rebuild(message, mayHaveOwnFields ? isCopied : undefined);
     }
   }
 
   /** With a required field, a call without input does not compile, so a tool must have made it. */
-  function completed(message: object): object | Promise<object> {
+  function rebuildIfByTool(message: object): object | Promise<object> {
     if (Object.keys(message).length === 0) return message;
-    const complete = (isByTool: boolean) => (isByTool ? rebuild(message) : message);
+    const rebuildIf = (isByTool: boolean) => (isByTool ? rebuild(message) : message);
     const isRequired = Schema.of(schema).hasRequiredField();
-    return isRequired instanceof Promise ? isRequired.then(complete) : complete(isRequired);
+    return isRequired instanceof Promise ? isRequired.then(rebuildIf) : rebuildIf(isRequired);
   }
 
-  declareSchema(MessageWithSchema, { schema, givenTo, completed }, user);
+  declareSchema(MessageWithSchema, { schema, givenTo, rebuildIfByTool }, user);
   return MessageWithSchema as Made;
 }

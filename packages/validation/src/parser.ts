@@ -54,10 +54,10 @@ export class Parser {
     const given = this.#generated?.givenTo?.(message);
     if (!given?.isAbsent) return this.#check(message, given);
 
-    const check = (completed: object) =>
-      this.#check(completed as Fields, this.#generated?.givenTo?.(completed));
-    const completed = this.#generated?.completed?.(message) ?? message;
-    return completed instanceof Promise ? completed.then(check) : check(completed);
+    const check = (rebuilt: object) =>
+      this.#check(rebuilt as Fields, this.#generated?.givenTo?.(rebuilt));
+    const rebuilt = this.#generated?.rebuildIfByTool?.(message) ?? message;
+    return rebuilt instanceof Promise ? rebuilt.then(check) : check(rebuilt);
   }
 
   #check(message: Fields, given: Given | undefined): object | Promise<object> {

@@ -74,6 +74,16 @@ describe('a message that a tool has filled in', () => {
     expect(pathsOf(await refusalOf(plainToInstance(Join, { sku: 1 })))).toEqual(['sku']);
   });
 
+  it('keeps a generated id, unless the request has overwritten it', async () => {
+    class Join extends commandOf(sku) {
+      id = crypto.randomUUID();
+    }
+    const message = plainToInstance(Join, { sku: 'mug' });
+    const ids = [(await parsed(message)).id, (await parsed(message)).id];
+    expect(ids).toEqual([message.id, message.id]);
+    expect((await parsed(plainToInstance(Join, { sku: 'mug', id: 'forged' }))).id).toHaveLength(36);
+  });
+
   it('cannot reach private state through a setter', async () => {
     class Join extends commandOf(sku) {
       #role = 'member';

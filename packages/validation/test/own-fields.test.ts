@@ -391,6 +391,19 @@ describe('private state', () => {
       expect([message.token(), await message.later()]).toEqual([3, 2]);
     });
 
+    it('and a method that fails for another reason runs only once', async () => {
+      const log = vi.fn();
+      class Buy extends Base {
+        pay() {
+          log(this, 'paying');
+          throw new TypeError('fetch failed');
+        }
+      }
+      const buy = await parsed(new Buy({ n: 1 }));
+      expect(() => buy.pay()).toThrow('fetch failed');
+      expect(log).toHaveBeenCalledOnce();
+    });
+
     it('and a helper that only reads fields still gets the parsed message', async () => {
       const withLabel = (message, label) => [message, label];
       class Buy extends Base {

@@ -2,12 +2,13 @@
 // register a request while they call it, and `next` picks up the requests that are meant for its
 // own dispatch. That also works through a function that wraps `next`, and lets the two be combined:
 // itemsOf(() => attempt(next, options)).
-import type { Awaitable } from '../awaitable.js';
+import { type Awaitable, isPending } from '../awaitable.js';
 import type { Next } from '../contracts/next.js';
 import { invalidOption } from '../errors.js';
 import { handlerStack } from '../handler-stack.js';
 import { shared } from '../shared-state.js';
 import type { Channel } from '../streams/channel.js';
+import { includesWaitingBehavior, type NextOwner, setIdle } from './late-next.js';
 
 /** Options for {@link attempt}. Each applies to everything inside the attempt, children included. */
 export interface AttemptOptions {
@@ -27,22 +28,14 @@ export interface NextRequest {
   readonly channel?: Channel;
 }
 
-/** The attempt that a behavior runs in, and so the owner of that behavior's `next`. */
-export interface NextOwner {
-  /** How often its `next` has been called. */
-  nextCalls: number;
-  readonly isRunning: boolean;
-  /** The attempt that its `next` started last. */
-  readonly latest: { readonly isRunning: boolean; readonly outcome: unknown } | undefined;
-  /** With `ambient`, the attempt of the same mediator that started the code that is running now. */
-  readonly ambientAttempt: NextOwner | undefined;
-}
-
 /** One use of `attempt` or `itemsOf`. An older copy of core sets only the first three members. */
 interface Call {
   readonly request: NextRequest;
   readonly number: number;
-  /** `awaiting`: the function has returned a promise, and no mediator's `next` has been called. */
+  /**
+   * `awaiting`: the function has returned a promise, and no mediator's `next` has been called.
+   * `missed`: a `next` was called after that, and the call or the mediator is an older copy of core's.
+   */
   state: 'calling' | 'taken' | 'awaiting' | 'missed';
   /** The function that is being called: a `next`, or a wrapper or stand-in for one. */
   readonly callee?: unknown;
@@ -50,7 +43,8 @@ interface Call {
   readonly caller?: NextOwner | undefined;
   /** The height of the handler stack at the call. It is higher while a handler runs within the call. */
   readonly stackHeight?: number;
-  isTakenByOwner?: boolean;
+  /** Whether the caller's own `next` has taken it, or the function has answered without waiting. */
+  isSettled?: boolean;
   /** The behaviors that called their `next` while this call was `awaiting`. */
   lateCallers?: Set<NextOwner>;
 }
@@ -73,6 +67,7 @@ export function callWith<T>(request: NextRequest, callee: () => Awaitable<T>): P
   calls.open.add(call);
   try {
     const returned = callee();
+    if (!isPending(returned)) call.isSettled = true;
     outcome = returned instanceof Promise ? returned : Promise.resolve(returned);
   } catch (error) {
     outcome = Promise.reject(error);
@@ -90,25 +85,31 @@ export function createNext(
   // A call that was made before this `next` existed is meant for a behavior further out.
   const firstNumber = calls.made;
 
+  setIdle(owner, true);
+
   return function next() {
     owner.nextCalls++;
+    setIdle(owner, false);
     if (calls.open.size === 0) return start(NO_REQUESTS);
 
     const offered = takeOpenCalls(firstNumber, owner);
-    const own = offered.filter(
-      ({ callee, caller = owner.ambientAttempt ?? owner }) => callee === next || caller === owner,
-    );
-    for (const call of own) call.isTakenByOwner = true;
+    const own = offered.filter((call) => call.callee === next || callerOf(call, owner) === owner);
+    for (const call of own) call.isSettled = true;
     if (own.length === offered.length) return start(own.map(({ request }) => request));
 
-    // Another behavior seems to have made the call. Its wrapper may be releasing this dispatch before
-    // it calls its own `next`, or it may only be draining a queue that holds this behavior's call.
-    // Which of the two it is shows once the wrapper has returned.
+    // A wrapper is calling this `next` while another behavior is running. If it is that behavior's
+    // wrapper, it will also call that behavior's `next`. If not, that behavior is only running a
+    // queue that held this behavior's wrapper. So this waits until the wrapper has returned.
     return Promise.resolve().then(() => {
-      const taken = offered.filter((call) => own.includes(call) || !call.isTakenByOwner);
+      const taken = offered.filter((call) => own.includes(call) || !call.isSettled);
       return start(taken.map(({ request }) => request));
     });
   };
+}
+
+/** If nothing shows which behavior made a call, it is taken to be the one whose `next` is called. */
+function callerOf(call: Call, owner: NextOwner): NextOwner {
+  return call.caller ?? owner.ambientAttempt ?? owner;
 }
 
 /** The calls whose function may be the one that is calling `next` right now. */
@@ -116,7 +117,8 @@ function takeOpenCalls(firstNumber: number, owner: NextOwner): Call[] {
   const taken: Call[] = [];
   for (const call of calls.open) {
     if (call.number < firstNumber) continue;
-    if (call.state === 'awaiting') call.lateCallers?.add(owner);
+    if (call.lateCallers) call.lateCallers.add(owner);
+    else if (call.state === 'awaiting') call.state = 'missed';
     else if (call.state !== 'missed' && mayBeFor(owner, call)) {
       call.state = 'taken';
       taken.push(call);
@@ -134,10 +136,7 @@ function mayBeFor(owner: NextOwner, { caller, state, stackHeight }: Call): boole
   return caller ? caller === owner : state === 'calling';
 }
 
-/**
- * Waits for a function that has returned without calling `next`. It may be a stand-in, such as a
- * cache. If it calls `next` later, the request is lost, and that must not go unnoticed.
- */
+/** Waits for a function that has returned without calling `next`. See late-next.ts. */
 function awaitStandIn<T>(call: Call, outcome: Promise<T>): Promise<T> {
   const { caller, request } = call;
   const nextCallsBefore = caller?.nextCalls;
@@ -145,35 +144,14 @@ function awaitStandIn<T>(call: Call, outcome: Promise<T>): Promise<T> {
   if (caller) calls.open.delete(call);
   else call.lateCallers = new Set();
 
-  function conclude(settledWith: unknown): void {
+  return outcome.finally(() => {
     calls.open.delete(call);
-    const isMissed =
-      call.state === 'missed' ||
-      caller?.nextCalls !== nextCallsBefore ||
-      [...(call.lateCallers ?? [])].some((each) => isWaitingForWrapper(each, settledWith));
+    const isMissed = call.lateCallers
+      ? call.state === 'missed' || includesWaitingBehavior(call.lateCallers)
+      : caller?.nextCalls !== nextCallsBefore;
     if (isMissed) {
       throw invalidOption('next', 'called at once by a function that wraps it, before any await');
     }
     request.options?.signal?.throwIfAborted();
-  }
-  return outcome.then(
-    (result) => {
-      conclude(result);
-      return result;
-    },
-    (error) => {
-      conclude(error);
-      throw error;
-    },
-  );
-}
-
-/**
- * Tells the behavior whose wrapper called `next` late from unrelated ones. Without `ambient`, the
- * only sign is that the wrapper settled with the very outcome of that `next`.
- */
-function isWaitingForWrapper(behavior: NextOwner, settledWith: unknown): boolean {
-  const { ambientAttempt, latest, isRunning } = behavior;
-  if (ambientAttempt) return ambientAttempt === behavior;
-  return isRunning && latest?.isRunning === false && Object.is(latest.outcome, settledWith);
+  });
 }

@@ -1,4 +1,4 @@
-import type { NextOwner } from '../behaviors/next-request.js';
+import { type NextOwner, setIdle } from '../behaviors/late-next.js';
 import type { Cancellation } from '../cancellation.js';
 import type { ResolutionScope } from '../contracts/container.js';
 import type { Stage } from '../contracts/handler-info.js';
@@ -18,11 +18,10 @@ export class Attempt implements ResolutionScope, NextOwner {
   stage: Stage = 'pre';
   /** `undefined` while it is under way. */
   succeeded: boolean | undefined;
-  /** For a call of `next` that has ended: its result or its error. */
-  outcome: unknown;
   /** The deferred events that wait for this attempt to end. */
   deferred: DeferredEvent[] | undefined;
   nextCalls = 0;
+  isIdle = false;
   context: Context;
   cancellation: Cancellation | undefined;
   /** The signals that `attempt()` gave in this dispatch. Once one aborts, finishing is no success. */
@@ -89,6 +88,7 @@ export class Attempt implements ResolutionScope, NextOwner {
 
   /** Starts a stage that follows the main one, and leaves behind whatever that has left running. */
   moveOn(stage: Stage): void {
+    setIdle(this, false);
     this.stage = stage;
     this.latest = undefined;
     if (!this.hasContext) this.context = new Context(this);
@@ -100,6 +100,9 @@ export class Attempt implements ResolutionScope, NextOwner {
    */
   end(succeeded: boolean): Promise<void> | undefined {
     this.succeeded = succeeded;
+    setIdle(this, false);
+    // The behavior whose `next` started this attempt goes on.
+    if (this.outer?.latest === this && this.outer.isRunning) setIdle(this.outer, true);
     this.ownCancellation?.end();
     if (this.#lender && this.hasContext) this.context.holder = this.#nearestRunning();
     const publishing = releaseDeferred(this);

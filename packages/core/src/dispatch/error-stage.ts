@@ -1,3 +1,4 @@
+import { setIdle } from '../behaviors/late-next.js';
 import { classNameOf } from '../classes.js';
 import { MediatorAggregateError, messageOf } from '../errors.js';
 import { Attempt } from './attempt.js';
@@ -20,6 +21,7 @@ export function runErrorHandlers(failed: Attempt, error: unknown): Promise<unkno
 function replace(failed: Attempt): Attempt {
   const { dispatch, outer, scope } = failed;
   failed.succeeded = false;
+  setIdle(failed, false);
   dispatch.attempt = failed.latest = new Attempt(dispatch, outer, scope, failed);
   dispatch.attempt.cancellation = failed.cancellation;
   dispatch.attempt.outlet = failed.outlet;

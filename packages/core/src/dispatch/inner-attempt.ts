@@ -39,9 +39,7 @@ export function runInnerAttempt(
 function succeed(attempt: Attempt, result: unknown): unknown {
   // Checked at every level, so that a transaction inside an attempt that is over rolls back.
   const aborted = attempt.deadline?.aborted;
-  if (aborted) return fail(attempt, aborted.reason);
-  attempt.outcome = result;
-  return after(attempt.end(true), result);
+  return aborted ? fail(attempt, aborted.reason) : after(attempt.end(true), result);
 }
 
 function fail(attempt: Attempt, error: unknown): Promise<never> {
@@ -49,7 +47,6 @@ function fail(attempt: Attempt, error: unknown): Promise<never> {
   const reporting = aborted && reportUnlessEcho(error, aborted.reason, attempt.dispatch);
   const ending = attempt.end(false);
   const failure = aborted ? aborted.reason : error;
-  attempt.outcome = failure;
   if (!reporting && !ending) throw failure;
   return Promise.all([reporting, ending]).then(() => Promise.reject(failure));
 }

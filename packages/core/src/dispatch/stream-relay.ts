@@ -15,7 +15,7 @@ export class StreamRelay {
   readonly #inner: Chain;
   /** For each call of `next` that is running: whether its items have gone on past this behavior. */
   readonly #runningCalls = new Set<() => boolean>();
-  /** The same for the calls that have ended, taken together. */
+  /** Whether the items of any call that has ended have gone on past this behavior. */
   #hasPassedItems = false;
   #failure: unknown;
   /** The last call of `next` without `itemsOf`, and its outlet while it runs. */

@@ -18,7 +18,7 @@ export function noteRegistered(owner: object): void {
   neverRegistered.delete(owner);
 }
 
-/** Whether any mediator in this process has ever had it. */
+/** Whether any mediator in this process has ever registered a class, or a subclass of it. */
 export function wasRegistered(owner: object): boolean {
   return !neverRegistered.has(owner);
 }

@@ -1,5 +1,5 @@
 // This folder holds every place where the package wraps a part of Nest, because Nest has no public
-// way to run code between two interceptors, after the last pipe, or around a resolver or a message
+// way to run code between two interceptors, between two pipes, or around a resolver or a message
 // handler. Routes, resolvers, microservices and gateways all run their guards, interceptors and
 // pipes through the same three classes, so this file wraps one method of each, once for the process.
 import { MediatorError } from '@mediant/core';
@@ -10,7 +10,8 @@ import type { IncomingRequest } from '../requests/incoming-request.js';
 import { BindMediatorPipe } from '../requests/request-mediator.js';
 import { runInRequest, storage } from '../requests/request-storage.js';
 import { noteRpcRequest, requestFor } from '../requests/transports.js';
-import { BodyOfPipe, withAssignedFieldsAsInput } from '../validation/parameters.js';
+import { BodyOfPipe } from '../validation/body-of.js';
+import { withMessagesRebuilt } from '../validation/piped-messages.js';
 import { keepInterceptorIn, keepObservableIn } from './interceptors.js';
 
 type TryActivate = (
@@ -73,9 +74,7 @@ export function hookEnhancers(creator: ExternalContextCreator): void {
       if (pipes.some((pipe) => pipe instanceof BodyOfPipe)) {
         return apply(value, { ...metadata, metatype: Object }, pipes);
       }
-      return apply(value, metadata, pipes).then((piped) =>
-        piped === value ? piped : withAssignedFieldsAsInput(piped, value, metadata.metatype),
-      );
+      return apply(value, metadata, pipes.map(withMessagesRebuilt));
     },
   );
 

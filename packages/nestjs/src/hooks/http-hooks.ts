@@ -4,7 +4,7 @@ import { RequestMethod } from '@nestjs/common';
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import { HttpRequest, type Response } from '../requests/incoming-request.js';
 import type { RequestFollower } from '../requests/request-follower.js';
-import { runInRequest } from '../requests/request-storage.js';
+import { runInRequest, storage } from '../requests/request-storage.js';
 
 type Next = (...args: unknown[]) => unknown;
 type Handler = (request: object, response: Response, next: Next) => unknown;
@@ -26,6 +26,19 @@ export function hookHttpAdapter(adapter: AbstractHttpAdapter, follower: RequestF
     const add = await createMiddlewareFactory(method);
     return (path, middleware) => add(path, asMiddleware(middleware as Handler, follower));
   };
+
+  // Middleware that passes an error to `next` skips the route, and so goes straight to the filters.
+  const setErrorHandler = adapter.setErrorHandler.bind(adapter);
+  adapter.setErrorHandler = (handler, ...rest) => {
+    const enter = (error: unknown, request: object, response: Response, next: Next) =>
+      runInRequest(new HttpRequest(request, response, follower), () =>
+        handler(error, request, response, next),
+      );
+    return setErrorHandler(enter, ...rest);
+  };
+  const setNotFoundHandler = adapter.setNotFoundHandler.bind(adapter);
+  adapter.setNotFoundHandler = (handler, ...rest) =>
+    setNotFoundHandler(asRoute(handler as Handler, follower), ...rest);
 
   for (const name of ROUTE_METHODS) {
     const addRoute: unknown = Reflect.get(adapter, name);
@@ -49,7 +62,11 @@ function asMiddleware(middleware: Handler, follower: RequestFollower): Handler {
 function asRoute(route: Handler, follower: RequestFollower): Handler {
   function enterRoute(this: unknown, ...args: Parameters<Handler>): unknown {
     const incoming = new HttpRequest(args[0], args[1], follower);
-    const result = runInRequest(incoming, () => route.apply(this, args));
+    const run = () => route.apply(this, args);
+    // Where requests are followed, a route is no child of a dispatch that its middleware has made.
+    const result = follower.follows
+      ? storage.run({ request: incoming }, run)
+      : runInRequest(incoming, run);
     if (follower.follows && result instanceof Promise) {
       const end = incoming.begin();
       result.then(end, end);

@@ -10,21 +10,26 @@ export abstract class IncomingRequest {
   abstract readonly nestRequest: object;
   /** The HTTP request that carried the call, if one did. */
   abstract readonly http: HttpRequest | undefined;
-  /** How many of its guards and handlers are running. It is `undefined` before the first. */
-  #running: number | undefined;
+  #hasBegun = false;
+  /** How many of its guards and handlers are running. */
+  #running = 0;
   #context: RequestContext | undefined;
 
   /** False once it has ended. A timer or a connection that it opened can outlive it. */
   get isActive(): boolean {
-    return this.#running !== 0;
+    return !this.#hasBegun || this.#running > 0;
+  }
+
+  /** This call or, for an HTTP request that carries a GraphQL operation, that operation. */
+  get innermost(): IncomingRequest {
+    return this;
   }
 
   /** Counts a guard or a handler as running, until the returned function is called. */
   begin(): () => void {
-    this.#running = (this.#running ?? 0) + 1;
-    return () => {
-      this.#running = (this.#running ?? 1) - 1;
-    };
+    this.#hasBegun = true;
+    this.#running++;
+    return () => this.#running--;
   }
 
   contextIn(moduleRef: ModuleRef): RequestContext {
@@ -53,15 +58,19 @@ export class HttpRequest extends IncomingRequest {
   operation: IncomingRequest | undefined;
   readonly #response: Response;
 
-  /** @param application Whose server received it, if that is known. */
+  /** @param follower That of the application whose server received the request, if it is known. */
   constructor(
     readonly nestRequest: object,
     response: Response,
-    readonly application?: object,
+    readonly follower?: object,
   ) {
     super();
     this.identity = rawRequestOf(nestRequest);
     this.#response = response.raw ?? response;
+  }
+
+  override get innermost(): IncomingRequest {
+    return this.operation ?? this;
   }
 
   /**
@@ -72,7 +81,7 @@ export class HttpRequest extends IncomingRequest {
     const { writableEnded, destroyed, stream } = this.#response;
     if (writableEnded) return false;
     const hasClientLeft = destroyed || stream?.destroyed;
-    return !hasClientLeft || (super.isActive && !isInTimerOrSocketCallback());
+    return !hasClientLeft || (super.isActive && !isInTimerCallback());
   }
 }
 
@@ -81,6 +90,7 @@ export function rawRequestOf(request: object): object {
   return (request as { raw?: object }).raw ?? request;
 }
 
-function isInTimerOrSocketCallback(): boolean {
-  return 'hasRef' in executionAsyncResource();
+/** In the callback of `setTimeout` or `setInterval`, Node's current resource is the `Timeout`. */
+function isInTimerCallback(): boolean {
+  return 'refresh' in executionAsyncResource();
 }

@@ -18,7 +18,7 @@ export interface RequestContext {
 export function openRequestContext(request: object, moduleRef: ModuleRef): RequestContext {
   const id = ContextIdFactory.getByRequest(request);
   const { payload } = id;
-  if (keepOn(request, id)) {
+  if (storeContextOn(request, id)) {
     moduleRef.registerRequestByContextId(Object.assign(request, payload), id);
   } else if (payload) {
     // For a controller that is durable, Nest has left the payload off the request.
@@ -32,13 +32,13 @@ export function openRequestContext(request: object, moduleRef: ModuleRef): Reque
 export function openGraphQlContext(operation: object, moduleRef: ModuleRef): RequestContext {
   const id = ContextIdFactory.getByRequest(operation, ['req']);
   const request = id.getParent ? id.payload : operation;
-  keepOn(operation, id);
+  storeContextOn(operation, id);
   moduleRef.registerRequestByContextId(request, id);
   return { id, request, payload: id.payload };
 }
 
 /** Returns false if the request has its context already. */
-function keepOn(request: object, id: ContextId): boolean {
+function storeContextOn(request: object, id: ContextId): boolean {
   if (Object.hasOwn(request, CONTEXT_KEY)) return false;
   // Configurable, because Nest deletes it from a socket that disconnects.
   Object.defineProperty(request, CONTEXT_KEY, { value: id, configurable: true });

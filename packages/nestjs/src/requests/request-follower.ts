@@ -17,11 +17,11 @@ export class RequestFollower {
     const store = storage.getStore();
     const request = store?.request;
     if (!request || store.isBound) return request;
-    if (!this.follows || (request.http?.application ?? this) !== this) return undefined;
-
     const { http } = request;
-    const followed =
-      this.follows === 'http' ? http : (request === http && http.operation) || request;
+    const isOfOtherApplication = http?.follower !== undefined && http.follower !== this;
+    if (!this.follows || isOfOtherApplication) return undefined;
+
+    const followed = this.follows === 'http' ? http : request.innermost;
     return followed?.isActive ? followed : undefined;
   }
 
@@ -35,14 +35,14 @@ export class RequestFollower {
   run<T>(ambient: unknown, callback: () => T): T {
     const store = storage.getStore();
     const current = store?.dispatch;
-    const outer = current?.application === this ? current.outer : current;
-    const dispatch = { application: this, ambient, outer };
+    const outer = current?.follower === this ? current.outer : current;
+    const dispatch = { follower: this, ambient, outer };
     return storage.run({ request: store?.request, dispatch }, callback);
   }
 
   getStore(): unknown {
     let dispatch: AmbientDispatch | undefined = storage.getStore()?.dispatch;
-    while (dispatch && dispatch.application !== this) dispatch = dispatch.outer;
+    while (dispatch && dispatch.follower !== this) dispatch = dispatch.outer;
     return dispatch?.ambient;
   }
 }

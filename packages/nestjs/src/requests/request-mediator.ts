@@ -58,7 +58,7 @@ function requestOf(context: ExecutionContext): IncomingRequest | undefined {
   return current?.identity === rawRequestOf(request) ? current : new HttpRequest(request, response);
 }
 
-/** Its dispatches are never children, because the handler that is calling may be another user's. */
+/** A bound mediator starts only outermost dispatches, because the calling handler may be another user's. */
 class BoundMediator extends IMediator {
   readonly #mediator: IMediator;
   readonly #store: Store;

@@ -13,13 +13,14 @@ export interface Store {
 
 /** What core keeps to tell which dispatch is calling. A process may have several applications. */
 export interface AmbientDispatch {
-  readonly application: object;
+  /** The `RequestFollower` of the application that the dispatch belongs to. */
+  readonly follower: object;
   readonly ambient: unknown;
-  /** That of another application, whose handler has called this one. */
+  /** The dispatch of another application, if one of its handlers has called this application. */
   readonly outer: AmbientDispatch | undefined;
 }
 
-/** There is only one, because before Node 24 each storage slows every promise in the process. */
+/** All applications share one storage, because before Node 24 each storage slows every promise in the process. */
 export const storage = new AsyncLocalStorage<Store>();
 
 export function currentRequest(): IncomingRequest | undefined {

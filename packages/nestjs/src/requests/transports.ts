@@ -5,7 +5,10 @@ import { HttpRequest, IncomingRequest, type Response, rawRequestOf } from './inc
 import { openGraphQlContext, type RequestContext } from './request-context.js';
 import { currentRequest } from './request-storage.js';
 
-/** By a GraphQL context, or by the list of arguments that Nest gives both guards and interceptors. */
+/**
+ * Lets a call's guards and its handler find the same request. The key is the operation's context in
+ * GraphQL, and elsewhere the list of arguments, which Nest gives to both.
+ */
 const requests = new WeakMap<object, IncomingRequest>();
 
 /** @param type As in `ExecutionContext.getType`. Other libraries add types of their own. */
@@ -65,7 +68,7 @@ function httpRequestOf({ req, reply }: GraphQlContext): HttpRequest | undefined 
     return current.isActive ? current : undefined;
   }
   const response = req.res ?? reply;
-  return response && new HttpRequest(req, response, current.application);
+  return response && new HttpRequest(req, response, current.follower);
 }
 
 /** A message to a microservice, or to a gateway, where Nest takes the socket for the request. */

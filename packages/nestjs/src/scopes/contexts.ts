@@ -52,7 +52,7 @@ export class Contexts {
     try {
       const origin = opening?.contextIn(this.moduleRef) ?? contextFor(request);
       // A strategy may not read the request until it is asked about a provider.
-      homeOf({ token: REQUEST, isTreeDurable: true }, origin.id);
+      contextHolding({ token: REQUEST, isTreeDurable: true }, origin.id);
       return origin;
     } catch (error) {
       this.#warnOfStrategy(error);
@@ -83,7 +83,10 @@ export function sharesRequestContext(scope: ResolutionScope): boolean {
 /** A new context that shares only the durable providers, which are a tenant's and outlast a request. */
 function contextOfSameTenant(origin: ContextId): ContextId {
   if (!origin.getParent) return ContextIdFactory.create();
-  return contextWithin(origin, (each) => !each.isTreeDurable || homeOf(each, origin) === origin);
+  return contextWithin(
+    origin,
+    (each) => !each.isTreeDurable || contextHolding(each, origin) === origin,
+  );
 }
 
 /** A context that has some providers of its own, and shares the others. */
@@ -93,13 +96,13 @@ export function contextWithin(
 ): ContextId {
   const context: ContextId = {
     ...ContextIdFactory.create(),
-    getParent: (provider) => (isOwn(provider) ? context : homeOf(provider, outer)),
+    getParent: (provider) => (isOwn(provider) ? context : contextHolding(provider, outer)),
   };
   return context;
 }
 
 /** The context that holds a provider's instance, when it is asked for in a given one. */
-export function homeOf(provider: HostComponentInfo, asked: ContextId): ContextId {
+export function contextHolding(provider: HostComponentInfo, asked: ContextId): ContextId {
   return asked.getParent?.(provider) ?? asked;
 }
 

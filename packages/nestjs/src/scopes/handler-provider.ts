@@ -1,7 +1,7 @@
 import type { HandlerProvider, ResolutionScope } from '@mediant/core';
 import { type ContextId, ModuleRef, REQUEST } from '@nestjs/core';
 import type { RequestContext } from '../requests/request-context.js';
-import { type Contexts, contextWithin, homeOf, sharesRequestContext } from './contexts.js';
+import { type Contexts, contextHolding, contextWithin, sharesRequestContext } from './contexts.js';
 import { scopedTreeOf } from './dependencies.js';
 import { classBuiltBy, isSingleton, type NestProvider } from './nest-provider.js';
 
@@ -49,17 +49,18 @@ class ScopedHandler implements HandlerProvider {
    * providers exist, each provider is resolved by itself.
    */
   async #buildForTenant({ id, request, payload }: RequestContext): Promise<object> {
-    const homes = this.#scoped.map((each) =>
-      homeOf({ token: each.token, isTreeDurable: each.isDependencyTreeDurable() }, id),
+    const holders = this.#scoped.map((each) =>
+      contextHolding({ token: each.token, isTreeDurable: each.isDependencyTreeDurable() }, id),
     );
-    const lastMissing = homes.findLastIndex(
-      (home, index) => home !== id && !this.#scoped[index]?.getInstanceByContextId(home).isResolved,
+    const lastMissing = holders.findLastIndex(
+      (holder, index) =>
+        holder !== id && !this.#scoped[index]?.getInstanceByContextId(holder).isResolved,
     );
     const ofUser = this.#contexts.withRequest(id, request);
     if (lastMissing >= 0) {
       const ofTenant = payload === undefined ? id : this.#contexts.withRequest(id, payload);
       for (const [index, each] of this.#scoped.slice(0, lastMissing + 1).entries()) {
-        await resolve(each, homes[index] === id ? ofUser : ofTenant);
+        await resolve(each, holders[index] === id ? ofUser : ofTenant);
       }
     }
     return this.#build(ofUser);

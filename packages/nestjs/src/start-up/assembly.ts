@@ -61,7 +61,7 @@ export class Assembly {
     const known = new Set(this.known.map(({ provider }) => provider));
     const isKnown = ({ type, provider }: Candidate) =>
       known.has(provider) ||
-      this.known.some((each) => each.type === type && areOneHandler(each.provider, provider));
+      this.known.some((each) => each.type === type && areOneHandler(type, each.provider, provider));
     const late = candidatesIn(this.discovery.getProviders()).filter((each) => !isKnown(each));
     if (late.length === 0) return;
 
@@ -113,7 +113,7 @@ export class Assembly {
 
     this.known = candidatesIn(providers);
     this.repeats = repeats;
-    this.follower.follows = !handlers.every(isSingleton) && followRequests;
+    this.follower.follows = handlers.every(isSingleton) ? false : followRequests;
     const isRequestScoped = handlers.some((each) => !each.isDependencyTreeStatic());
     if (hasGraphQl && isRequestScoped && followRequests === 'http') logger.warn(GRAPHQL_WARNING);
     return mediator;

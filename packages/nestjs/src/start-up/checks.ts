@@ -7,7 +7,7 @@ import {
   type NestProvider,
   tokenName,
 } from '../scopes/nest-provider.js';
-import { areEquivalent, haveSameData } from './equivalence.js';
+import { areEquivalent, STILL_ALIKE } from './equivalence.js';
 import type { Repeat } from './find-handlers.js';
 import { type MediantOptions, OPTIONS } from './options.js';
 
@@ -84,7 +84,7 @@ function unregistered(name: string): MediatorError {
 /** Modules that build a handler in the same way may still set it up differently, as in `onModuleInit`. */
 export function* checkRepeats(repeats: readonly Repeat[]): Iterable<string> {
   for (const { type, unused, used } of repeats) {
-    if (!isSingleton(unused) || areEquivalent(unused, used, haveSameData)) continue;
+    if (!isSingleton(unused) || areEquivalent(unused, used, STILL_ALIKE)) continue;
     yield `${type.name} is provided by ${unused.host?.name} and by ${used.host?.name}, and only the second runs. But the two instances, or their dependencies, now hold different data. List it in one module, or inject the settings that differ.`;
   }
 }

@@ -1,14 +1,20 @@
-import { type Class, isHandler, MediatorError } from '@mediant/core';
+import {
+  type Class,
+  createMediator,
+  type HandlerInfo,
+  isHandler,
+  MediatorError,
+} from '@mediant/core';
 import { providersNeededBy, targetOf } from '../scopes/dependencies.js';
 import { classBuiltBy, isSingleton, type NestProvider } from '../scopes/nest-provider.js';
-import { areEquivalent } from './equivalence.js';
+import { areEquivalent, NOT_VISIBLY_DIFFERENT, PROVABLY_EQUAL } from './equivalence.js';
 
 export interface FoundHandlers {
   /** For core's `handlers` option: classes, and the instances of a class that has several. */
   readonly sources: object[];
   /** The provider of each class in `sources`. */
   readonly byClass: Map<Class, NestProvider>;
-  /** For each of `sources`, the handler classes that are its tokens, and that it so replaces. */
+  /** For each of `sources`, the handler classes whose tokens it is provided under. */
   readonly replaced: Map<object, Class[]>;
   /** The providers that are left out, each with the equivalent one that runs in its place. */
   readonly repeats: Repeat[];
@@ -45,7 +51,7 @@ export function findHandlers(providers: readonly NestProvider[]): FoundHandlers 
   for (const [type, candidates] of groups) {
     const distinct = withoutRepeats(type, [...new Set(candidates.map(({ provider }) => provider))]);
     const add = (source: object, provider: NestProvider) => {
-      const same = candidates.filter((each) => areOneHandler(each.provider, provider));
+      const same = candidates.filter((each) => areOneHandler(type, each.provider, provider));
       found.sources.push(source);
       found.replaced.set(
         source,
@@ -58,7 +64,7 @@ export function findHandlers(providers: readonly NestProvider[]): FoundHandlers 
     if (distinct.length === 1) {
       add(type, distinct[0] as NestProvider);
       found.byClass.set(type, distinct[0] as NestProvider);
-    } else if (distinct.every((each) => isSingleton(each) && classOf(each.instance) === type)) {
+    } else if (canAllRun(type, distinct)) {
       for (const each of distinct) add(each.instance, each);
     } else found.faults.push(providedInSeveralWays(type, distinct));
   }
@@ -93,19 +99,43 @@ function isHandlerClass(value: unknown): value is Class {
 
 /** Of providers that are one handler, keeps the last, as `app.get` does. */
 function withoutRepeats(type: Class, providers: NestProvider[]): NestProvider[] {
-  const isTheClassItself = (each: NestProvider) => each.token === type || !each.isNotMetatype;
   // A factory that passes on another provider's instance gives way to that provider.
-  const ranked = providers.toSorted((a, b) => +isTheClassItself(a) - +isTheClassItself(b));
+  const ranked = providers.toSorted(
+    (a, b) => +isTheClassItself(type, a) - +isTheClassItself(type, b),
+  );
   return ranked.filter(
-    (each, index) => !ranked.slice(index + 1).some((later) => areOneHandler(each, later)),
+    (each, index) => !ranked.slice(index + 1).some((later) => areOneHandler(type, each, later)),
   );
 }
 
-export function areOneHandler(a: NestProvider, b: NestProvider): boolean {
-  if (isSingleton(a) && isSingleton(b) && a.instance === b.instance) return true;
+/** Whether a provider is the class as such, and not a value or a factory with a token of its own. */
+function isTheClassItself(type: Class, provider: NestProvider): boolean {
+  return provider.token === type || !provider.isNotMetatype;
+}
+
+export function areOneHandler(type: Class, a: NestProvider, b: NestProvider): boolean {
+  if (a === b || (isSingleton(a) && isSingleton(b) && a.instance === b.instance)) return true;
   if (passesOn(a, b) || passesOn(b, a)) return true;
-  // One factory under two tokens is meant to make two handlers.
-  return (!a.isFactory || a.token === b.token) && areEquivalent(a, b);
+  const isSameFactory = a.isFactory && a.token === b.token && a.metatype === b.metatype;
+  if (!isSameFactory && !(isTheClassItself(type, a) && isTheClassItself(type, b))) return false;
+  const isGuard = declarationsOf(type).every(({ stage }) => stage === 'pre');
+  return areEquivalent(a, b, isGuard ? PROVABLY_EQUAL : NOT_VISIBLY_DIFFERENT);
+}
+
+/** Core can run several instances of a class, unless they would all handle one command or query. */
+function canAllRun(type: Class, providers: NestProvider[]): boolean {
+  const isExclusive = ({ kind, conditional }: HandlerInfo) =>
+    kind && kind !== 'event' && !conditional;
+  const areInstances = providers.every(
+    (each) => isSingleton(each) && classOf(each.instance) === type,
+  );
+  return areInstances && !declarationsOf(type).some(isExclusive);
+}
+
+/** Core tells a class's declarations only through a mediator, so this makes one that never runs. */
+function declarationsOf(type: Class): HandlerInfo[] {
+  const container = { register: () => ({ get: () => type }) };
+  return createMediator({ handlers: [type], container }).describe();
 }
 
 /** What a request-scoped factory returns is not known yet. Its token and what it injects suggest it. */
@@ -118,6 +148,6 @@ function providedInSeveralWays(type: Class, providers: NestProvider[]): Mediator
   const places = providers.map(({ name, host }) => `as ${String(name)} in ${host?.name}`);
   return new MediatorError(
     'DUPLICATE_HANDLER',
-    `${type.name} is provided ${places.join(' and ')}, with different settings. Only singletons of a class can be separate handlers. Remove one, or give it a subclass of its own.`,
+    `${type.name} is provided ${places.join(' and ')}, with different settings. Only singletons that handle no command or query can both run. Remove one, or give it a subclass of its own.`,
   );
 }

@@ -9,7 +9,7 @@ export interface Declaration {
   /** Only for a generated class: what a message was made from. */
   readonly givenTo?: (message: object) => Given | undefined;
   /** Only for a generated class: the message to check in place of one that was given no input. */
-  readonly completed?: (message: object) => object | Promise<object>;
+  readonly rebuildIfByTool?: (message: object) => object | Promise<object>;
 }
 
 export interface Given {

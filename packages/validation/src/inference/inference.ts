@@ -12,8 +12,8 @@ const SETS_FIELD =
 const FILLS_STORE =
   /(?<!\.) [\w$]+ \( this , (?!null |arguments |true |false )([a-z_$][\w$]*) [,)]| (\S+) \. (?:set|add) \( this [,)]/gi;
 const USES_ANY_STORE = /\. (?:get|set|has|add) \( this [,)]/;
-/** `read(this, "token")`, which may be a helper in front of a `WeakMap`. */
-const CALLS_WITH_KEY = /(?<!\.) [\w$]+ \( this , "(\S*)" /g;
+/** `read(this, "token")`, or `(0, module.read)(this, "token")` as a compiler writes an import. */
+const CALLS_WITH_KEY = /(?:(?<!\.) [\w$]+| \)) \( this , "(\S*)" /g;
 const HANDS_THIS_ON = /[(,] this [,)]| super [.[]/;
 
 /** The public fields that classes declare in their bodies, or set by name in their constructors. */
@@ -37,7 +37,9 @@ export function inferFieldsSetLater(prototypes: readonly object[]): Set<string> 
  * - `keyed`: it hands `this` and a key to a helper, and nothing shows what the helper does.
  * - `possible`: it hands `this` to other code, as a decorator's wrapper does, and its class has such state.
  */
-export type PrivateUse = 'certain' | 'keyed' | 'possible';
+export type PrivateUse =
+  | { readonly kind: 'certain' | 'possible' }
+  | { readonly kind: 'keyed'; readonly keys: readonly string[] };
 
 /**
  * The methods and accessors that use private state. Without any members, no source is read.
@@ -65,10 +67,10 @@ export function inferPrivateUse(
       signs.some((sign) => code.includes(sign)) ||
       keys.some(isStored)
     ) {
-      uses.set(key, 'certain');
+      uses.set(key, { kind: 'certain' });
       signs.push(...callsThroughSuper(key));
-    } else if (keys.length > 0) uses.set(key, 'keyed');
-    else if (signs.length > 0 && HANDS_THIS_ON.test(code)) uses.set(key, 'possible');
+    } else if (keys.length > 0) uses.set(key, { kind: 'keyed', keys });
+    else if (signs.length > 0 && HANDS_THIS_ON.test(code)) uses.set(key, { kind: 'possible' });
   }
   return uses;
 }

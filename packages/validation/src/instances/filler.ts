@@ -10,7 +10,8 @@ import { Noted } from './notes.js';
 export class Filler {
   /** The fields that are listed in `keep`, and that no schema names. */
   readonly kept: ReadonlySet<PropertyKey>;
-  readonly #checked: ReadonlySet<PropertyKey>;
+  /** The keys that a schema names. */
+  readonly checked: ReadonlySet<PropertyKey>;
   readonly #copiesEveryKey: boolean;
   readonly #copier: FieldCopier;
 
@@ -18,12 +19,12 @@ export class Filler {
     const declarations = declarationsOf(prototype);
     const keys = declarations.map(({ schema }) => Schema.of(schema).keys);
     const listed = declarations.flatMap(({ keep = [] }) => keep);
-    this.#checked = new Set(keys.flatMap(({ named }) => [...named]));
-    this.kept = new Set(listed.filter((key) => !this.#checked.has(key)));
+    this.checked = new Set(keys.flatMap(({ named }) => [...named]));
+    this.kept = new Set(listed.filter((key) => !this.checked.has(key)));
     this.#copiesEveryKey = !keys[0]?.isComplete;
     this.#copier = new FieldCopier(
       prototype,
-      (key) => this.#checked.has(key) || (this.#copiesEveryKey && !this.kept.has(key)),
+      (key) => this.checked.has(key) || (this.#copiesEveryKey && !this.kept.has(key)),
     );
   }
 
@@ -51,7 +52,7 @@ export class Filler {
   /** An instance of a class may serve a field through a getter, which copying would miss. */
   #flatten(input: Fields): Fields {
     let fields = input;
-    for (const key of this.#checked) {
+    for (const key of this.checked) {
       const isInherited = key in input && !Object.hasOwn(input, key) && !(key in Object.prototype);
       if (isInherited) fields = { ...fields, [key]: input[key] };
     }

@@ -29,10 +29,12 @@ export class PrivateState {
       if (Object.hasOwn(copy, key)) continue;
       const wrap = (code: Member) => {
         const borrowed = onOriginal(code, original, copy);
-        if (use === 'certain') return borrowed;
-        // A helper that looks in a WeakMap finds nothing for the copy, and throws a TypeError.
-        if (use === 'keyed') return onCopy(code, copy, (_, args) => borrowed(...args));
-        return onCopy(code, copy, (error) => explainFailure(error, key, copy));
+        if (use.kind === 'certain') return borrowed;
+        return onCopy(code, copy, (error, args) =>
+          use.kind === 'keyed' && isReadOfMissingState(error, use.keys)
+            ? borrowed(...args)
+            : explainFailure(error, key, copy),
+        );
       };
       const { value, get, set } = member;
       const wrapped = value
@@ -73,6 +75,11 @@ function onCopy(
       return recover(error);
     }
   };
+}
+
+/** A helper finds no entry for the copy in its `WeakMap`, and then reads the key from `undefined`. */
+function isReadOfMissingState({ message }: Error, keys: readonly string[]): boolean {
+  return keys.some((key) => message.includes(`of undefined (reading '${key}')`));
 }
 
 /** A wrapper, such as a decorator's, may have had effects already, so it is not run again. */

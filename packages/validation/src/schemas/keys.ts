@@ -32,14 +32,13 @@ export function keysOf(schema: object): Keys {
 function keysIn(schema: object): Keys {
   const { fields, isStrict = false, branches = [], inner = [], preprocesses } = structureOf(schema);
   if (fields) {
-    const named = Reflect.ownKeys(fields);
     return {
-      named: new Set(named),
+      named: new Set(Reflect.ownKeys(fields)),
       isComplete: true,
       isStrict,
       // A getter, because a field of a recursive schema may not be ready while its class is made.
       get hasRequired() {
-        return !named.every((key) => isOptionalField(fields[key] as object));
+        return hasRequiredAmong(fields);
       },
     };
   }
@@ -54,6 +53,15 @@ function keysIn(schema: object): Keys {
       return parts.length === 1 && !preprocesses ? parts[0]?.hasRequired : undefined;
     },
   };
+}
+
+function hasRequiredAmong(fields: Readonly<Record<PropertyKey, object>>): boolean | undefined {
+  try {
+    return !Reflect.ownKeys(fields).every((key) => isOptionalField(fields[key] as object));
+  } catch {
+    // A lazy field is not ready yet.
+    return undefined;
+  }
 }
 
 function keysInOtherLibrary(schema: Definition): Keys {
