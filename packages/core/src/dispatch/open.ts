@@ -36,7 +36,8 @@ export function openDispatch(
   const scope = (parent ?? origin)?.scope.join() ?? new Scope(runtime.container.currentValues?.());
   const attempt = new Attempt(dispatch, parent, scope);
   dispatch.attempt = attempt;
-  dispatch.isFromHandler = !!parent || runtime.ambientAttempt?.takesChildren === true;
+  // A dispatch through a scope of its own has no parent, even if a handler makes it.
+  dispatch.isFromHandler = !!(parent || (origin && runtime.ambientAttempt?.takesChildren));
   if (!parent) scope.latest = attempt;
 
   const signal = settings?.signal;

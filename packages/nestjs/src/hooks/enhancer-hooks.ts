@@ -1,4 +1,4 @@
-// This folder holds every place where the package wraps a part of Nest, because Nest has no public
+// This folder wraps the parts of Nest that run an application's code, because Nest has no public
 // way to run code between two interceptors, between two pipes, or around a resolver or a message
 // handler. Routes, resolvers, microservices and gateways all run their guards, interceptors and
 // pipes through the same three classes, so this file wraps one method of each, once for the process.
@@ -14,7 +14,9 @@ import { BodyOfPipe } from '../validation/body-of.js';
 import { withMessagesRebuilt } from '../validation/piped-messages.js';
 import { keepInterceptorIn, keepObservableIn } from './interceptors.js';
 
+// The three methods, as Nest declares them.
 type TryActivate = (
+  this: unknown,
   guards: unknown,
   args: unknown[],
   instance: unknown,
@@ -23,6 +25,7 @@ type TryActivate = (
 ) => Promise<unknown>;
 
 type Intercept = (
+  this: unknown,
   interceptors: NestInterceptor[],
   args: unknown[],
   instance: unknown,
@@ -32,10 +35,13 @@ type Intercept = (
 ) => Promise<unknown>;
 
 type ApplyPipes = (
+  this: unknown,
   value: unknown,
   metadata: ArgumentMetadata,
   pipes: PipeTransform[],
 ) => Promise<unknown>;
+
+type GetByRequest = typeof ContextIdFactory.getByRequest;
 
 let isHooked = false;
 
@@ -43,47 +49,55 @@ let isHooked = false;
 export function hookEnhancers(creator: ExternalContextCreator): void {
   if (isHooked) return;
   const prototypeOf = (field: string) => Object.getPrototypeOf(Reflect.get(creator, field) ?? {});
+  wrap(prototypeOf('guardsConsumer'), 'tryActivate', aroundGuards);
+  wrap(prototypeOf('interceptorsConsumer'), 'intercept', aroundInterceptors);
+  wrap(prototypeOf('pipesConsumer'), 'applyPipes', aroundPipes);
+  wrap(ContextIdFactory, 'getByRequest', aroundContextLookUp);
+  isHooked = true;
+}
 
-  wrap<TryActivate>(prototypeOf('guardsConsumer'), 'tryActivate', (tryActivate, call) => {
-    const [, args, , handler, type] = call;
+function aroundGuards(tryActivate: TryActivate): TryActivate {
+  return function (guards, args, instance, handler, type) {
+    const run = () => tryActivate.call(this, guards, args, instance, handler, type);
     const request = requestFor(type, args, handler);
-    return request ? handleIn(request, () => tryActivate(...call)) : tryActivate(...call);
-  });
+    return request ? handleIn(request, run) : run();
+  };
+}
 
-  wrap<Intercept>(prototypeOf('interceptorsConsumer'), 'intercept', (intercept, call) => {
-    const [interceptors, args, instance, handler, next, type] = call;
+/** Nest calls `intercept` for every handler, even one that has no interceptors. */
+function aroundInterceptors(intercept: Intercept): Intercept {
+  return function (interceptors, args, instance, handler, next, type) {
     const run = () => {
       const store = interceptors?.length > 0 ? storage.getStore() : undefined;
       const kept = store
         ? interceptors.map((each) => keepInterceptorIn(store, each))
         : interceptors;
-      return intercept(kept, args, instance, handler, next, type);
+      return intercept.call(this, kept, args, instance, handler, next, type);
     };
     const request = requestFor(type, args, handler);
     return request ? handleIn(request, run) : run();
-  });
+  };
+}
 
-  wrap<ApplyPipes>(
-    prototypeOf('pipesConsumer'),
-    'applyPipes',
-    (apply, [value, metadata, pipes]) => {
-      // The application's pipes are for input, and the request that ours gets is none.
-      const binding = pipes.filter((pipe) => pipe instanceof BindMediatorPipe);
-      if (binding.length > 0) return apply(value, metadata, binding);
-      // A ValidationPipe must not make an instance of the parameter's type before our own pipe does.
-      if (pipes.some((pipe) => pipe instanceof BodyOfPipe)) {
-        return apply(value, { ...metadata, metatype: Object }, pipes);
-      }
-      return apply(value, metadata, pipes.map(withMessagesRebuilt));
-    },
-  );
+function aroundPipes(applyPipes: ApplyPipes): ApplyPipes {
+  return function (value, metadata, pipes) {
+    // The application's pipes are for input, and the value of @RequestMediator() is no input.
+    const binding = pipes.filter((pipe) => pipe instanceof BindMediatorPipe);
+    if (binding.length > 0) return applyPipes.call(this, value, metadata, binding);
+    // A ValidationPipe must not make an instance of the parameter's type before @BodyOf does.
+    if (pipes.some((pipe) => pipe instanceof BodyOfPipe)) {
+      return applyPipes.call(this, value, { ...metadata, metatype: Object }, pipes);
+    }
+    return applyPipes.call(this, value, metadata, pipes.map(withMessagesRebuilt));
+  };
+}
 
-  // A microservice's request is not among its handler's arguments. This is where it passes by.
-  wrap<typeof ContextIdFactory.getByRequest>(ContextIdFactory, 'getByRequest', (get, call) => {
-    noteRpcRequest(call[0]);
-    return get(...call);
-  });
-  isHooked = true;
+/** A microservice's request is not among its handler's arguments, so it is noted as Nest looks it up. */
+function aroundContextLookUp(getByRequest: GetByRequest): GetByRequest {
+  return function (this: unknown, request, propertiesToInspect) {
+    noteRpcRequest(request);
+    return getByRequest.call(this, request, propertiesToInspect);
+  };
 }
 
 /** Runs guards or a handler in a request, which stays active until they, or their observable, end. */
@@ -99,11 +113,7 @@ async function handleIn(request: IncomingRequest, work: () => Promise<unknown>):
   }
 }
 
-function wrap<Method extends (...args: never[]) => unknown>(
-  owner: object,
-  name: string,
-  around: (original: Method, args: Parameters<Method>) => ReturnType<Method>,
-): void {
+function wrap<Method>(owner: object, name: string, around: (original: Method) => Method): void {
   const original: unknown = Reflect.get(owner, name);
   if (typeof original !== 'function') {
     throw new MediatorError(
@@ -111,7 +121,5 @@ function wrap<Method extends (...args: never[]) => unknown>(
       `This version of Nest has no method "${name}" where @mediant/nestjs expects it, so requests could not be kept apart. Upgrade @mediant/nestjs, or go back to an earlier Nest.`,
     );
   }
-  Reflect.set(owner, name, function (this: unknown, ...args: Parameters<Method>) {
-    return around(original.bind(this), args);
-  });
+  Reflect.set(owner, name, around(original as Method));
 }

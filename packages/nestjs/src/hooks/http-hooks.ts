@@ -18,7 +18,9 @@ const ROUTE_METHODS = Object.values(RequestMethod)
 export function hookHttpAdapter(adapter: AbstractHttpAdapter, follower: RequestFollower): void {
   // This is for what modules add to the server themselves, such as Apollo. Fastify may have no `use`.
   if (follower.follows && adapter.getInstance().use) {
-    adapter.use(asMiddleware((_request, _response, next) => next(), follower));
+    adapter.use((request: object, response: Response, next: Next) =>
+      runInRequest(new HttpRequest(request, response, follower), next),
+    );
   }
 
   const createMiddlewareFactory = adapter.createMiddlewareFactory.bind(adapter);

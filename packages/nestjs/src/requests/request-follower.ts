@@ -1,5 +1,5 @@
 import type { IncomingRequest } from './incoming-request.js';
-import { type AmbientDispatch, storage } from './request-storage.js';
+import { storage } from './request-storage.js';
 
 /** The key, among a scope's provided values, of the request whose providers it shares. */
 export const FOLLOWED_REQUEST = Symbol('followed request');
@@ -34,15 +34,13 @@ export class RequestFollower {
   // These two are core's `ambient` option.
   run<T>(ambient: unknown, callback: () => T): T {
     const store = storage.getStore();
-    const current = store?.dispatch;
-    const outer = current?.follower === this ? current.outer : current;
-    const dispatch = { follower: this, ambient, outer };
-    return storage.run({ request: store?.request, dispatch }, callback);
+    const outer = store?.follower && store.follower !== this ? store : store?.outer;
+    return storage.run({ request: store?.request, ambient, follower: this, outer }, callback);
   }
 
   getStore(): unknown {
-    let dispatch: AmbientDispatch | undefined = storage.getStore()?.dispatch;
-    while (dispatch && dispatch.follower !== this) dispatch = dispatch.outer;
-    return dispatch?.ambient;
+    let store = storage.getStore();
+    while (store && store.follower !== this) store = store.outer;
+    return store?.ambient;
   }
 }

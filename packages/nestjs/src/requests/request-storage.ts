@@ -8,16 +8,12 @@ export interface Store {
   readonly request: IncomingRequest | undefined;
   /** True while `@RequestMediator()` starts a dispatch, which has its request even if that has ended. */
   readonly isBound?: boolean;
-  readonly dispatch?: AmbientDispatch | undefined;
-}
-
-/** What core keeps to tell which dispatch is calling. A process may have several applications. */
-export interface AmbientDispatch {
-  /** The `RequestFollower` of the application that the dispatch belongs to. */
-  readonly follower: object;
-  readonly ambient: unknown;
-  /** The dispatch of another application, if one of its handlers has called this application. */
-  readonly outer: AmbientDispatch | undefined;
+  /** What core keeps, to tell which dispatch is calling. */
+  readonly ambient?: unknown;
+  /** The `RequestFollower` of the application that `ambient` belongs to. A process may have several. */
+  readonly follower?: object;
+  /** The store of another application's dispatch, if one of its handlers has called this application. */
+  readonly outer?: Store | undefined;
 }
 
 /** All applications share one storage, because before Node 24 each storage slows every promise in the process. */
@@ -31,7 +27,7 @@ export function currentRequest(): IncomingRequest | undefined {
 export function runInRequest<T>(request: IncomingRequest, work: () => T): T {
   const current = storage.getStore();
   const isSameRequest = current?.request?.identity === request.identity;
-  return storage.run({ request, dispatch: isSameRequest ? current.dispatch : undefined }, work);
+  return storage.run(isSameRequest ? { ...current, request, isBound: false } : { request }, work);
 }
 
 /** Goes back to a store, if the running code has since moved into another request or out of any. */
