@@ -203,6 +203,17 @@ describe('a recursive schema', () => {
     expect(await unhandled()).toBe(0);
   });
 
+  it('asks a lazy part for good only when an input needs it, even if it then has a refinement', async () => {
+    const unhandled = unhandledRejections();
+    let item = z.string();
+    const Send = commandOf(z.object({ names: z.array(z.lazy(() => item)) }));
+    await parsed(new Send({ names: [] }));
+    item = item.refine(() => Promise.reject(failure));
+    for (const _ of [1, 2])
+      expect(await failureOf(parsed(new Send({ names: ['a'] })))).toBe(failure);
+    expect(await unhandled()).toBe(0);
+  });
+
   it('may have a lazy part that is not ready while no input needs it', async () => {
     const Send = commandOf(z.object({ later: z.array(z.lazy(throwing)) }));
     expect((await parsed(new Send({ later: [] }))).later).toEqual([]);

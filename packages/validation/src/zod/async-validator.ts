@@ -8,22 +8,44 @@ import { type Definition, isUserCode, mayContain } from './parts.js';
 import { withEveryPart } from './watching.js';
 
 type Outcome = StandardSchemaV1.Result<unknown>;
+type Validate = (input: unknown) => Outcome | Promise<Outcome>;
 
 /** `undefined` for any other schema, which its Standard Schema method serves well. */
-export function asyncZodValidatorFor(
-  schema: Definition,
-): ((input: unknown) => Promise<Outcome>) | undefined {
+export function asyncZodValidatorFor(schema: Definition): Validate | undefined {
   if (typeof schema.safeParseAsync !== 'function') return undefined;
-  const runsUserCode = mayContain(schema, isUserCode);
-  // A lazy schema may be a different one each time it is asked for.
-  if (!runsUserCode && !mayContain(schema, ({ getter }) => !!getter)) return undefined;
+  if (!mayContain(schema, isUserCode)) {
+    return mayContain(schema, ({ getter }) => !!getter) ? lazyValidatorFor(schema) : undefined;
+  }
 
-  const copy = runsUserCode ? new ZodCopier(schema).copy(schema) : schema;
-  if (!runsUserCode || !mayContain(schema, ({ type }) => type === 'union')) {
+  const copy = new ZodCopier(schema).copy(schema);
+  if (!mayContain(schema, ({ type }) => type === 'union')) {
     return (input) => copy.safeParseAsync(input).then(toOutcome);
   }
   // Only a union drops a promise, whose failure must still count.
   return (input) => withEveryPart(() => copy.safeParseAsync(input)).then(toOutcome);
+}
+
+/**
+ * A lazy part may yet give a schema that is asynchronous. That doubt ends when Zod has cached each
+ * such part, and from then on its faster, synchronous method serves.
+ */
+function lazyValidatorFor(schema: Definition): Validate {
+  let doubtful = firstDoubtfulPartOf(schema);
+  return (input) => {
+    if (doubtful?._cachedInner) doubtful = firstDoubtfulPartOf(schema);
+    if (!doubtful) return schema['~standard'].validate(input);
+    return schema.safeParseAsync(input).then(toOutcome);
+  };
+}
+
+function firstDoubtfulPartOf(schema: Definition): Definition | undefined {
+  let found: Definition = {};
+  const isInDoubt = mayContain(schema, (definition) => {
+    const isDoubtful = isUserCode(definition) || (definition.getter && !definition._cachedInner);
+    if (isDoubtful) found = definition;
+    return !!isDoubtful;
+  });
+  return isInDoubt ? found : undefined;
 }
 
 function toOutcome({ data, error }: Definition): Outcome {

@@ -51,6 +51,7 @@ function contentsOf(definition: Definition): unknown[] {
   const contents: unknown[] = Reflect.ownKeys(shape).map((key) => shape[key]);
   return contents.concat(
     ...partKeysOf(definition).map((key) => definition[key]),
-    definition.getter?.(),
+    // Zod 4 keeps the first schema that a lazy part gives it, so that one is what will run.
+    definition._cachedInner ?? definition.getter?.(),
   );
 }
