@@ -43,6 +43,15 @@ import {
 const providers = [WhoAmIHandler, Session];
 const userOf = (request) => request.headers.user;
 
+@Catch()
+class AnswerWithUser {
+  @Inject(IMediator) mediator;
+  async catch(_, host) {
+    const response = host.switchToHttp().getResponse();
+    response.send([await whoAmI(this.mediator)]);
+  }
+}
+
 describe.each(platforms)('on %s', (_, adapter) => {
   describe("with a ClientProxy that ann's open request connected", () => {
     /** Answers for bob. `decorate` gets an observable factory that goes through the connection. */
@@ -246,16 +255,6 @@ describe.each(platforms)('on %s', (_, adapter) => {
 
   it("a filter has its own user when app.use fails the request from another's route", async () => {
     const [waiting, bobsDone] = [gate(), gate()];
-    @Catch()
-    class Filter {
-      @Inject(IMediator) mediator;
-      async catch(_, host) {
-        host
-          .switchToHttp()
-          .getResponse()
-          .send([await whoAmI(this.mediator)]);
-      }
-    }
     @Controller()
     class Routes {
       @Post()
@@ -267,7 +266,7 @@ describe.each(platforms)('on %s', (_, adapter) => {
     const hold = (request, _, next) => (userOf(request) === 'bob' ? waiting.open(next) : next());
     const { ask, post } = await serve(adapter, {
       controllers: [Routes],
-      providers: [...providers, { provide: APP_FILTER, useClass: Filter }],
+      providers: [...providers, { provide: APP_FILTER, useClass: AnswerWithUser }],
       prepare: (app) => app.use(hold),
     });
     const ann = post('/');
@@ -308,18 +307,8 @@ describe.each(platforms)('on %s', (_, adapter) => {
   });
 
   it('an exception filter has its user', async () => {
-    @Catch()
-    class Filter {
-      @Inject(IMediator) mediator;
-      async catch(_, host) {
-        host
-          .switchToHttp()
-          .getResponse()
-          .send([await whoAmI(this.mediator)]);
-      }
-    }
     @Controller()
-    @UseFilters(Filter)
+    @UseFilters(AnswerWithUser)
     class Routes {
       @Post()
       run() {

@@ -12,13 +12,13 @@ import {
   type DynamicModule,
   Global,
   Inject,
-  Logger,
   Module,
   type OnApplicationBootstrap,
   type OnApplicationShutdown,
   type OnModuleDestroy,
 } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
+import { logger } from '../logger.js';
 
 /** Options for {@link MediantDurableModule}. `onError` writes to Nest's logger by default. */
 export interface MediantDurableOptions extends DurableOptions {
@@ -30,8 +30,6 @@ export interface MediantDurableOptions extends DurableOptions {
 
 const { ConfigurableModuleClass: Configurable, MODULE_OPTIONS_TOKEN: OPTIONS } =
   new ConfigurableModuleBuilder<MediantDurableOptions>().build();
-
-const logger = new Logger('Mediant');
 
 function connect({ work, drainSeconds, onError, ...options }: MediantDurableOptions) {
   return createDurableMediator({

@@ -1,6 +1,5 @@
 // Nest keeps request-scoped providers by context. Each of the mediator's scopes has one of those.
 import { MediatorError, type ResolutionScope } from '@mediant/core';
-import { Logger } from '@nestjs/common';
 import {
   type ContextId,
   ContextIdFactory,
@@ -8,14 +7,13 @@ import {
   type ModuleRef,
   REQUEST,
 } from '@nestjs/core';
+import { logger } from '../logger.js';
 import type { IncomingRequest } from '../requests/incoming-request.js';
 import type { RequestContext } from '../requests/request-context.js';
 import { FOLLOWED_REQUEST, OPENING_REQUEST } from '../requests/request-follower.js';
 import { tokenName } from './nest-provider.js';
 
 const CONTEXT = Symbol('context');
-
-const logger = new Logger('Mediant');
 
 /** Finds or opens the Nest context for each scope of one application. */
 export class Contexts {

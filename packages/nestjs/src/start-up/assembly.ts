@@ -1,6 +1,7 @@
 import { ConfigurationError, createMediator, type Mediator, MediatorError } from '@mediant/core';
-import { Inject, Logger } from '@nestjs/common';
+import { Inject } from '@nestjs/common';
 import { DiscoveryService, ModuleRef } from '@nestjs/core';
+import { logger } from '../logger.js';
 import { RequestFollower } from '../requests/request-follower.js';
 import { Contexts, checkProvided } from '../scopes/contexts.js';
 import { handlerProvider } from '../scopes/handler-provider.js';
@@ -26,8 +27,6 @@ import {
 } from './find-handlers.js';
 import { type MediantOptions, OPTIONS } from './options.js';
 import { Readiness } from './readiness.js';
-
-const logger = new Logger('Mediant');
 
 /** Builds the mediator from the application's providers, when it is first needed. */
 export class Assembly {
@@ -80,7 +79,8 @@ export class Assembly {
       ...options
     } = this.options ?? {};
     const providers = this.discovery.getProviders();
-    const { sources, byClass, replaced, repeats, faults } = findHandlers(providers);
+    const candidates = candidatesIn(providers);
+    const { sources, byClass, replaced, repeats, faults } = findHandlers(candidates);
     const handlers = [...byClass.values()];
     const contexts = new Contexts(this.moduleRef);
     const hasGraphQl = usesGraphQl(providers);
@@ -106,12 +106,12 @@ export class Assembly {
           ...checkImportedOnce(providers),
           ...checkInjectable(handlers),
           ...checkDependencies(handlers),
-          ...checkUnregistered(startUp, unregistered, logger),
+          ...checkUnregistered(startUp, unregistered),
         ],
       },
     });
 
-    this.known = candidatesIn(providers);
+    this.known = candidates;
     this.repeats = repeats;
     this.follower.follows = handlers.every(isSingleton) ? false : followRequests;
     const isRequestScoped = handlers.some((each) => !each.isDependencyTreeStatic());

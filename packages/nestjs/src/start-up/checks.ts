@@ -1,5 +1,5 @@
 import { type Class, MediatorError, type StartUp } from '@mediant/core';
-import type { Logger } from '@nestjs/common';
+import { logger } from '../logger.js';
 import { missingFrom, scopedTreeOf } from '../scopes/dependencies.js';
 import {
   classBuiltBy,
@@ -60,7 +60,6 @@ export const GRAPHQL_WARNING =
 export function checkUnregistered(
   startUp: StartUp,
   policy: MediantOptions['unregistered'],
-  logger: Logger,
 ): MediatorError[] {
   if (policy === 'ignore') return [];
   const faults = startUp.unregistered().map(({ name }) => unregistered(name));

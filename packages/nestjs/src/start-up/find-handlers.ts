@@ -34,10 +34,10 @@ export interface Candidate {
   readonly token: unknown;
 }
 
-/** Picks the handlers out of all the application's providers, each once. */
-export function findHandlers(providers: readonly NestProvider[]): FoundHandlers {
+/** Picks the handlers that will run out of all the application's candidates, each once. */
+export function findHandlers(all: readonly Candidate[]): FoundHandlers {
   const groups = new Map<Class, Candidate[]>();
-  for (const candidate of candidatesIn(providers)) {
+  for (const candidate of all) {
     groups.set(candidate.type, [...(groups.get(candidate.type) ?? []), candidate]);
   }
 
