@@ -43,6 +43,7 @@ export type {
 export { ICommandMediator, IEventMediator, IMediator, IQueryMediator } from './contracts/tokens.js';
 export type { MediatorOptions } from './dispatch/options.js';
 export { type HandlerFailure, PublishError } from './dispatch/publish-error.js';
+export { isMediatorError, type MediatorErrorCodes } from './error-codes.js';
 export {
   ConfigurationError,
   MediatorAggregateError,

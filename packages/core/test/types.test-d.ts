@@ -6,6 +6,7 @@ import {
   createMediator,
   ErrorHandler,
   EventHandler,
+  type HandlerFailure,
   type IBehavior,
   type ICommandHandler,
   type ICommandPreHandler,
@@ -17,8 +18,11 @@ import {
   Implements,
   type IQueryPreHandler,
   type IStreamQueryHandler,
+  isMediatorError,
   itemsOf,
+  type MediatorAggregateError,
   type MediatorContext,
+  MediatorError,
   marker,
   type Next,
   PostHandler,
@@ -279,4 +283,29 @@ test('attempts keep the result type, and stream behaviors the item type', () => 
   }
   expectTypeOf(itemsOf(async () => [1])).toEqualTypeOf<AsyncIterable<number>>();
   expectTypeOf<Parameters<Next>>().toEqualTypeOf<[]>();
+});
+
+declare module '@mediant/core' {
+  interface MediatorErrorCodes {
+    TENANT_MISSING: MediatorError;
+  }
+}
+
+test('isMediatorError narrows the code and the class, and knows the codes of other packages', () => {
+  const error: unknown = undefined;
+  if (isMediatorError(error)) {
+    expectTypeOf(error).toEqualTypeOf<MediatorError | MediatorAggregateError>();
+  }
+  if (isMediatorError(error, 'PUBLISH_FAILED')) {
+    expectTypeOf(error.code).toEqualTypeOf<'PUBLISH_FAILED'>();
+    expectTypeOf(error.failures).toEqualTypeOf<readonly HandlerFailure[]>();
+  }
+  isMediatorError(error, 'TENANT_MISSING');
+  // @ts-expect-error A misspelt code.
+  isMediatorError(error, 'NO_HANDLR');
+});
+
+test('an error that lacks one code is still a MediatorError', () => {
+  const error = new MediatorError('ANY_STRING', 'message');
+  if (!isMediatorError(error, 'NO_HANDLER')) expectTypeOf(error).toEqualTypeOf<MediatorError>();
 });
