@@ -9,6 +9,14 @@ export default defineConfig({
     ],
   },
   oxc: { target: 'node20', decorator: { legacy: true } },
-  // Many tests wait on a database or a process, so no core is kept spare.
-  test: { projects, maxWorkers: '100%', testTimeout: 60_000, hookTimeout: 60_000 },
+  test: {
+    projects,
+    // Many tests wait on a database or a process, so no core is kept spare.
+    maxWorkers: '100%',
+    // PGlite is WebAssembly. Optimizing it takes V8 longer than a test file runs, so only V8's
+    // baseline compiler is used.
+    execArgv: ['--liftoff-only'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
 });

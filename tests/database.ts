@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { PGlite } from '@electric-sql/pglite';
 import pg from 'pg';
+import { createPglite } from './pglite-template.js';
 
 /** When this names a PostgreSQL server, the database tests run on it instead of on PGlite. */
 export const serverUrl = process.env.TEST_DATABASE_URL;
@@ -18,7 +18,7 @@ export async function createServerDatabase() {
 /** A new, empty database, with the transactions that its own driver gives. */
 export async function createDatabase() {
   if (!serverUrl) {
-    const pglite = await PGlite.create();
+    const pglite = await createPglite();
     return {
       database: pglite,
       driver: pglite,

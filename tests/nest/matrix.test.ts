@@ -47,7 +47,12 @@ it.each(['11', '11.0.1'])(
   async (version) => {
     const folder = join(home, `tests-${version}`);
     mkdirSync(folder);
-    for (const path of ['packages/nestjs/test', 'tests/support.ts', 'tests/database.ts']) {
+    for (const path of [
+      'packages/nestjs/test',
+      'tests/support.ts',
+      'tests/database.ts',
+      'tests/pglite-template.js',
+    ]) {
       cpSync(join(workspace, path), join(folder, path), { recursive: true });
     }
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');

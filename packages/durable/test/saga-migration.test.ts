@@ -1,9 +1,9 @@
-import { PGlite } from '@electric-sql/pglite';
 import { createMediator } from '@mediant/core';
 import { createDurableMediator } from '@mediant/durable';
 import pg from 'pg';
 import { expect, it, onTestFinished } from 'vitest';
 import { createServerDatabase, serverUrl } from '../../../tests/database.ts';
+import { createPglite } from '../../../tests/pglite-template.js';
 import { run } from '../../../tests/support.ts';
 import { Opened, Tab } from './saga-fixtures.ts';
 
@@ -21,7 +21,7 @@ const migration = async (...options) =>
 /** An empty database, which its owner writes to and `role` then connects to. */
 async function twoRoles(role) {
   if (!serverUrl) {
-    const pglite = await PGlite.create();
+    const pglite = await createPglite();
     onTestFinished(() => pglite.close());
     return {
       database: pglite,

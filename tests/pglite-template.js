@@ -1,0 +1,35 @@
+// A new PGlite database runs initdb, which takes several seconds. Tests load the result of one
+// initdb instead. This template has no schema of ours or of pg-boss, so every test still installs
+// into an empty database, and only a new version of PGlite can make the cached template out of date.
+import { createHash, randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { PGlite } from '@electric-sql/pglite';
+
+const pgliteEntry = createRequire(import.meta.url).resolve('@electric-sql/pglite');
+const cacheKey = createHash('sha256')
+  .update(readFileSync(join(dirname(pgliteEntry), '../package.json')))
+  .update(readFileSync(import.meta.filename))
+  .digest('hex');
+const templateFile = join(import.meta.dirname, `../node_modules/.cache/pglite/${cacheKey}.tar`);
+
+/** Builds the template unless it is cached. Vitest calls this before it starts the test files. */
+export async function setup() {
+  if (existsSync(templateFile)) return;
+  const pglite = await PGlite.create();
+  const archive = await pglite.dumpDataDir('none');
+  await pglite.close();
+
+  // The rename is atomic, so a run beside this one never reads half a file.
+  const draft = `${templateFile}.${randomUUID()}`;
+  mkdirSync(dirname(draft), { recursive: true });
+  writeFileSync(draft, new Uint8Array(await archive.arrayBuffer()));
+  renameSync(draft, templateFile);
+}
+
+/** Starts an empty PGlite database from the template, in memory or in an empty folder. */
+export async function createPglite(dataDir) {
+  await setup();
+  return PGlite.create({ dataDir, loadDataDir: new Blob([readFileSync(templateFile)]) });
+}
