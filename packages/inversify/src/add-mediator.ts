@@ -1,3 +1,8 @@
+// This package runs Mediant on an Inversify container. `addMediator` takes three steps, each with a
+// folder: `discovery` imports the files that hold handlers, `injection` binds the handlers and
+// later builds them for each dispatch, and `checks` reports wiring faults before the first
+// dispatch. bind-scoped.ts adds the lifetime that Inversify lacks: one instance for each of
+// Mediant's scopes.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import {
   type Class,
@@ -9,71 +14,80 @@ import {
   type MediatorOptions,
 } from '@mediant/core';
 import type { Container, Newable } from 'inversify';
-import { checkDependencies } from './checks/dependencies.js';
-import { warnIfNoneDiscovered } from './checks/empty-discovery.js';
-import { checkUnexported, warnOfEntryHandlers } from './checks/unexported.js';
-import { checkUnhandled } from './checks/unhandled.js';
+import { checkWiring } from './checks/start-up-checks.js';
 import { loadSources } from './discovery/load-sources.js';
-import { Installation } from './injection/installation.js';
-import { checkProvided } from './injection/scoped-service.js';
+import { MediatorBindings } from './injection/mediator-bindings.js';
+import { assertTokenIsScoped } from './injection/scoped-service.js';
 
 /** Options for {@link addMediator}. */
 export interface AddMediatorOptions extends Omit<MediatorOptions, 'container' | 'ambient'> {
-  /** Globs of files whose decorated exports are registered. One that starts with `!` excludes. */
+  /**
+   * Globs of the files to import. Every handler class that those files export is registered. A glob
+   * that starts with `!` excludes files.
+   */
   readonly discover?: string | readonly string[] | undefined;
   /** The folder that the globs start from. The default is the working directory. */
   readonly root?: string | URL | undefined;
-  /** Lets the root mediator join the dispatch that calls it, through `AsyncLocalStorage`. */
+  /**
+   * Tracks the running dispatch with `AsyncLocalStorage`. A message that a singleton sends while a
+   * handler is calling it then shares that handler's scope and correlation id. It is off by
+   * default.
+   */
   readonly ambient?: boolean | undefined;
   /** Discovered commands and queries that are meant to have no handler in this process. */
   readonly allowUnhandled?: readonly Class[] | undefined;
 }
 
 /**
- * Finds the handlers, binds them and the mediator tokens, and checks the wiring. Bind the
- * handlers' dependencies first.
+ * Creates a mediator whose handlers are built by an Inversify container. It finds the handlers,
+ * binds them and the mediator tokens, and checks the wiring. Bind the handlers' dependencies first.
  *
- * @throws {ConfigurationError} with every fault that it finds. Its own bindings are then removed.
+ * @throws {ConfigurationError} with every wiring fault. The bindings that this call added are then
+ * removed, so it can be called again.
+ *
+ * @example
+ * ```ts
+ * const container = new Container();
+ * container.bind(Orders).toSelf().inSingletonScope();
+ *
+ * const mediator = await addMediator(container, {
+ *   discover: 'features/*.js',
+ *   root: import.meta.dirname,
+ * });
+ * await mediator.send(new PlaceOrder('mug'));
+ * ```
  */
 export async function addMediator(
   container: Container,
   options: AddMediatorOptions = {},
 ): Promise<Mediator> {
-  const { discover, root, handlers, ambient, allowUnhandled = [], ...coreOptions } = options;
-  const loaded = await loadSources({ discover, root, handlers });
-  if (container.isCurrentBound(IMediator)) throw new ConfigurationError([alreadyAdded()]);
+  const { discover = [], root, handlers, ambient, allowUnhandled = [], ...coreOptions } = options;
+  const loaded = await loadSources({ globs: [discover].flat(), root, handlers });
+  if (container.isCurrentBound(IMediator)) throw new ConfigurationError([alreadyAddedError()]);
 
-  const installation = new Installation(container);
+  const bindings = new MediatorBindings(container);
   try {
     return createMediator({
       ...coreOptions,
       handlers: loaded.sources,
       ambient: ambient ? new AsyncLocalStorage() : undefined,
       container: {
-        register: (type) => installation.bindHandler(type as Newable<object>),
-        checkProvided: (token) => checkProvided(installation.bindings, token),
-        *check(startUp) {
-          installation.bindMediator(startUp.mediator);
-          const unexported = checkUnexported(startUp, loaded.files);
-          yield* [...loaded.faults, ...unexported];
-          if (loaded.entry) warnOfEntryHandlers(startUp, loaded.entry);
-          // A file that failed to load may well hold the missing handlers.
-          if (loaded.faults.length === 0) {
-            if (unexported.length === 0)
-              warnIfNoneDiscovered(startUp, [discover ?? []].flat(), loaded.files);
-            yield* checkUnhandled(startUp, allowUnhandled);
-          }
-          yield* checkDependencies(installation.bindings, installation.handlers);
+        register: (type) => bindings.bindHandler(type as Newable<object>),
+        checkProvided: (token) => assertTokenIsScoped(bindings.inspector, token),
+        check(startUp) {
+          // Handlers may inject the mediator, so its tokens must be bound before the checks run.
+          bindings.bindMediator(startUp.mediator);
+          return checkWiring(startUp, { loaded, bindings, allowUnhandled });
         },
       },
     });
   } catch (error) {
-    installation.undo();
+    bindings.unbindAll();
     throw error;
   }
 }
 
-function alreadyAdded(): MediatorError {
+function alreadyAddedError(): MediatorError {
   return new MediatorError(
     'ALREADY_ADDED',
     'This container already has an IMediator. Call addMediator once with all the handlers, or use a child container.',

@@ -1,124 +1,188 @@
+// Walks the dependency graph below each handler, and builds nothing. Inversify's own planner is not
+// used for this, because it stops at the first fault and does not tell the path to it.
 import type { Class, MediatorError } from '@mediant/core';
+import type { BindingConstraints, ServiceIdentifier } from 'inversify';
+import { tokenName } from '../diagnostics.js';
 import {
   type Binding,
-  type Bindings,
+  type ContainerInspector,
   type Dependency,
   dependenciesOf,
   isSingleton,
-} from '../injection/bindings.js';
+} from '../injection/container-inspector.js';
 import { scopedServiceOf } from '../injection/scoped-service.js';
-import { tokenName } from '../names.js';
 import {
-  ambiguous,
-  captive,
-  circular,
-  inheritedConstructor,
-  unbound,
-  undefinedToken,
-} from './dependency-faults.js';
-import { warnOfIgnoredDecorators } from './ignored-decorators.js';
-import { baseOf, losesInheritedArguments } from './inherited-injection.js';
-import { isSameRequest, Request } from './request.js';
+  ambiguousError,
+  captiveError,
+  circularError,
+  type ErrorForPath,
+  inheritedConstructorError,
+  unboundError,
+  undefinedTokenError,
+} from './dependency-errors.js';
+import {
+  baseClassOf,
+  losesInheritedArguments,
+  warnOfIgnoredDecorators,
+} from './ignored-decorators.js';
 
-/** Something wrong at the end of a path of dependencies. */
-interface Finding {
+/** A mistake in the graph, with the names of the dependencies that lead to it. */
+interface Fault {
   readonly path: readonly string[];
-  readonly explain: (path: string) => MediatorError;
+  /** Also the fault's identity: it stays the same object while the path grows. */
+  readonly toError: ErrorForPath;
 }
 
-/** What lies below one binding. Paths start at its dependencies. */
-interface Survey {
-  readonly findings: readonly Finding[];
-  /** A way down to a scoped service that passes no singleton. */
-  readonly scopedPath: readonly string[] | undefined;
+/** The result of checking part of the graph. Paths grow at the front as the walk returns. */
+interface CheckResult {
+  readonly faults: readonly Fault[];
+  /**
+   * A path to a scoped service that passes no singleton. A singleton above would capture that
+   * service.
+   */
+  readonly pathToScoped: readonly string[] | undefined;
 }
 
-const CLEAR: Survey = { findings: [], scopedPath: undefined };
+const NOTHING_FOUND: CheckResult = { faults: [], pathToScoped: undefined };
 
 /**
- * Walks the handlers' dependencies and builds nothing. Inversify's own planner is not used, because
- * it stops at the first fault and does not tell the path to it.
+ * Finds the dependencies that are unbound, ambiguous, circular, captive or would be left undefined.
  */
-export function checkDependencies(bindings: Bindings, handlers: readonly Class[]): MediatorError[] {
-  const surveys = new Map<Binding, { request: Request; survey: Survey }[]>();
-  const underWay = new Set<Binding>();
-  /** The classes on the way that are scoped (true), or else have a base. */
-  const classes = new Map<Class<unknown>, boolean>();
+export function checkDependencies(
+  inspector: ContainerInspector,
+  handlers: readonly Class[],
+): MediatorError[] {
+  const cache = new Map<Binding, { request: BindingRequest; result: CheckResult }[]>();
+  /** The bindings between the handler and the current one. Meeting one of them again is a cycle. */
+  const ancestors = new Set<Binding>();
+  /** The classes whose decorators Inversify may ignore: scoped classes and subclasses. */
+  const isScopedByClass = new Map<Class<unknown>, boolean>();
 
-  function surveyDependency(dependency: Dependency, parent?: Request): Survey {
-    const request = new Request(dependency, parent);
-    const matches = bindings.matching(request, dependency.chained);
-    if (!dependency.multiple && matches.length > 1)
-      return faulty(ambiguous, dependencyName(dependency));
-    if (!dependency.multiple && !dependency.optional && !matches[0]) {
-      return faulty(
-        dependency.token === undefined ? undefinedToken : unbound,
-        dependencyName(dependency),
-      );
+  function checkDependency(dependency: Dependency, parent?: BindingRequest): CheckResult {
+    const request = new BindingRequest(dependency, parent);
+    const matches = inspector.matchingBindings(request, dependency.chained);
+    if (!dependency.multiple && matches.length > 1) {
+      return faultResult(ambiguousError, dependencyName(dependency));
     }
-    const below = merge(matches.map((binding) => surveyOnce(binding, dependency, request)));
-    if (below === CLEAR) return CLEAR;
+    if (!dependency.multiple && !dependency.optional && matches.length === 0) {
+      const toError = dependency.token === undefined ? undefinedTokenError : unboundError;
+      return faultResult(toError, dependencyName(dependency));
+    }
+    const below = mergeResults(matches.map((binding) => checkBindingCached(binding, request)));
+    if (below === NOTHING_FOUND) return NOTHING_FOUND;
     const name = dependencyName(dependency);
     return {
-      findings: below.findings.map(({ path, explain }) => ({ path: [name, ...path], explain })),
-      scopedPath: below.scopedPath && [name, ...below.scopedPath],
+      faults: below.faults.map(({ path, toError }) => ({ path: [name, ...path], toError })),
+      pathToScoped: below.pathToScoped && [name, ...below.pathToScoped],
     };
   }
 
-  function surveyOnce(binding: Binding, dependency: Dependency, request: Request): Survey {
-    const known = surveys.get(binding) ?? [];
-    const same = known.find((each) => isSameRequest(each.request, request));
-    if (same) return same.survey;
-    if (underWay.has(binding)) return faulty(circular);
-    underWay.add(binding);
-    // What chose this binding has no bearing on what lies below it.
-    request.wasAskedForAncestor = false;
-    const survey = surveyBinding(binding, dependency, request);
-    underWay.delete(binding);
-    // Under another ancestor, a constraint that asked about this one may answer differently.
-    if (!request.wasAskedForAncestor) surveys.set(binding, [...known, { request, survey }]);
-    return survey;
+  /**
+   * Many paths can lead to one binding, so its result is reused wherever it is sure to be the same.
+   */
+  function checkBindingCached(binding: Binding, request: BindingRequest): CheckResult {
+    const entries = cache.get(binding) ?? [];
+    const cached = entries.find((entry) => entry.request.isEquivalentTo(request));
+    if (cached) return cached.result;
+    if (ancestors.has(binding)) return faultResult(circularError);
+
+    ancestors.add(binding);
+    // The constraints that selected this binding may have read the parent. Only those below count.
+    request.wasParentRead = false;
+    const result = checkBinding(binding, request);
+    ancestors.delete(binding);
+    // If a constraint below looked past this request, its answer may differ on another path.
+    if (!request.wasParentRead) cache.set(binding, [...entries, { request, result }]);
+    return result;
   }
 
-  function surveyBinding(binding: Binding, dependency: Dependency, request: Request): Survey {
+  function checkBinding(binding: Binding, request: BindingRequest): CheckResult {
+    // An alias, made with `toService`, passes the same request on to another token.
     if (binding.type === 'ServiceRedirection') {
-      return surveyDependency({ ...dependency, token: binding.targetServiceIdentifier }, request);
+      const token = binding.targetServiceIdentifier;
+      return checkDependency({ ...request.dependency, token }, request);
     }
     const scoped = scopedServiceOf(binding);
     const type = scoped?.type ?? (binding.type === 'Instance' && binding.implementationType);
-    if (type && losesInheritedArguments(type)) return faulty(inheritedConstructor);
-    if (type && (scoped || baseOf(type))) classes.set(type, scoped !== undefined);
+    if (type && losesInheritedArguments(type)) return faultResult(inheritedConstructorError);
+    if (type && (scoped || baseClassOf(type))) isScopedByClass.set(type, scoped !== undefined);
 
-    const below = merge(dependenciesOf(binding).map((each) => surveyDependency(each, request)));
-    if (scoped) return { findings: below.findings, scopedPath: [] };
-    if (!isSingleton(binding) || !below.scopedPath) return below;
-    const explain = (path: string) => captive(path, tokenName(binding.serviceIdentifier));
+    const below = mergeResults(
+      dependenciesOf(binding).map((dependency) => checkDependency(dependency, request)),
+    );
+    if (scoped) return { faults: below.faults, pathToScoped: [] };
+    if (!isSingleton(binding) || !below.pathToScoped) return below;
+    const toError = (path: string) => captiveError(path, tokenName(binding.serviceIdentifier));
     return {
-      findings: [...below.findings, { path: below.scopedPath, explain }],
-      scopedPath: undefined,
+      faults: [...below.faults, { path: below.pathToScoped, toError }],
+      pathToScoped: undefined,
     };
   }
 
-  const findings = handlers.flatMap((token) => surveyDependency({ token }).findings);
-  for (const [type, isScoped] of classes) warnOfIgnoredDecorators(type, isScoped);
-  return findings.map(({ path, explain }) => explain(path.join(' -> ')));
+  const faults = handlers.flatMap((token) => checkDependency({ token }).faults);
+  for (const [type, isScoped] of isScopedByClass) warnOfIgnoredDecorators(type, isScoped);
+  return faults.map(({ path, toError }) => toError(path.join(' -> ')));
 }
 
-function faulty(explain: (path: string) => MediatorError, ...path: string[]): Survey {
-  // A function of its own gives the finding an identity that lasts while its path grows.
-  return { findings: [{ path, explain: (whole) => explain(whole) }], scopedPath: undefined };
+function faultResult(toError: ErrorForPath, ...path: string[]): CheckResult {
+  // `toError` is wrapped so that this fault has a function, and so an identity, of its own.
+  return { faults: [{ path, toError: (fullPath) => toError(fullPath) }], pathToScoped: undefined };
 }
 
-/** Keeps one path to each fault: in a graph of diamonds there are exponentially many. */
-function merge(surveys: readonly Survey[]): Survey {
-  if (surveys.every((survey) => survey === CLEAR)) return CLEAR;
-  const findings = surveys.flatMap((survey) => survey.findings);
+/**
+ * Keeps one path to each fault. Where services share dependencies, there can be exponentially many.
+ */
+function mergeResults(results: readonly CheckResult[]): CheckResult {
+  if (results.every((result) => result === NOTHING_FOUND)) return NOTHING_FOUND;
+  const faults = results.flatMap((result) => result.faults);
   return {
-    findings: [...new Map(findings.map((finding) => [finding.explain, finding])).values()],
-    scopedPath: surveys.find((survey) => survey.scopedPath)?.scopedPath,
+    faults: [...new Map(faults.map((fault) => [fault.toError, fault])).values()],
+    pathToScoped: results.find((result) => result.pathToScoped)?.pathToScoped,
   };
 }
 
 function dependencyName({ token, name }: Dependency): string {
   return name === undefined ? tokenName(token) : `${tokenName(token)} named "${String(name)}"`;
+}
+
+const NO_TAGS: BindingConstraints['tags'] = new Map();
+
+/** An alias passes these on to its target, so they can change what is found below a binding. */
+const FORWARDED_FLAGS = ['optional', 'multiple', 'chained'] as const;
+
+/**
+ * A dependency at its place in the graph, in the form that Inversify passes to a binding's
+ * constraint, such as `whenNamed` or `whenParentIs`.
+ */
+class BindingRequest implements BindingConstraints {
+  readonly serviceIdentifier: ServiceIdentifier;
+  readonly name: BindingConstraints['name'];
+  readonly tags: BindingConstraints['tags'];
+  /** Whether a constraint has called `getAncestor`, and so depends on the path to this request. */
+  wasParentRead = false;
+
+  constructor(
+    readonly dependency: Dependency,
+    private readonly parent: BindingRequest | undefined,
+  ) {
+    const { token, name, tags = NO_TAGS } = dependency;
+    this.serviceIdentifier = token;
+    this.name = name;
+    this.tags = tags;
+  }
+
+  getAncestor(): BindingRequest | undefined {
+    this.wasParentRead = true;
+    return this.parent;
+  }
+
+  /** Whether two requests for one binding differ in nothing but their ancestors. */
+  isEquivalentTo(other: BindingRequest): boolean {
+    return (
+      this.name === other.name &&
+      FORWARDED_FLAGS.every((flag) => !this.dependency[flag] === !other.dependency[flag]) &&
+      this.tags.size === other.tags.size &&
+      [...this.tags].every(([key, value]) => other.tags.has(key) && other.tags.get(key) === value)
+    );
+  }
 }

@@ -3,95 +3,119 @@ import type { ResolutionScope } from '@mediant/core';
 import type { BindingActivation, ResolutionContext } from 'inversify';
 import type { ScopedService } from './scoped-service.js';
 
-/** Where a plan uses a scoped binding. */
+/** A node of a plan whose binding is scoped. */
 export interface ScopedNode {
   readonly node: PlanBindingNode;
   readonly service: ScopedService;
 }
 
-/** A resolution context that belongs to a dispatch. */
+/** A resolution context that belongs to a dispatch, and so has a scope. */
 export interface ScopedContext extends ResolutionContext {
   readonly scope: ResolutionScope;
-  within(scope: ResolutionScope): ScopedContext;
+  withScope(scope: ResolutionScope): ScopedContext;
 }
 
 /**
- * Stands in for the cache that Inversify keeps for one `get`. It answers for scoped bindings from
- * the dispatch's scope, and for other bindings in request scope as that cache would.
+ * Takes the place of the `Map` in which Inversify keeps request-scoped instances during one `get`.
+ * Before Inversify builds such a binding, it calls `has` with the binding's id, and then `get` if
+ * the answer is yes. Otherwise it builds the instance and calls `set`.
+ *
+ * For a scoped binding this cache answers yes, and takes the instance from the dispatch's scope. If
+ * the scope has none yet, `#build` has Inversify make one. For a binding that is only
+ * `inRequestScope()`, the cache behaves like Inversify's own map.
  */
 export class ScopeCache {
-  #ordinary: Map<number, unknown> | undefined;
+  /** The instances of plain `inRequestScope()` bindings, by id. Only the root cache holds any. */
+  #requestScoped: Map<number, unknown> | undefined;
 
   constructor(
     private readonly context: ScopedContext,
     private readonly planResult: PlanResult,
-    /** By binding id. */
-    private readonly scoped: ReadonlyMap<number, ScopedNode>,
-    /** The binding whose instance is being built with this cache, for the outer one. */
-    private readonly building?: number,
-    private readonly outer?: ScopeCache,
+    /** The plan's scoped bindings, by binding id. */
+    private readonly scopedNodes: ReadonlyMap<number, ScopedNode>,
+    /**
+     * In a cache made by `#build`: the binding being built. `has` denies it, so Inversify builds
+     * it.
+     */
+    private readonly buildingId?: number,
+    /** In a cache made by `#build`: the cache that the whole resolution started with. */
+    private readonly root?: ScopeCache,
   ) {}
 
   has(id: number): boolean {
-    return this.scoped.has(id) ? id !== this.building : this.#outermost.#ordinary?.has(id) === true;
+    if (this.scopedNodes.has(id)) return id !== this.buildingId;
+    return this.#rootCache.#requestScoped?.has(id) === true;
   }
 
   get(id: number): unknown {
-    const entry = this.scoped.get(id);
-    if (!entry) return this.#outermost.#ordinary?.get(id);
-    const { node, service } = entry;
+    const scopedNode = this.scopedNodes.get(id);
+    if (!scopedNode) return this.#rootCache.#requestScoped?.get(id);
+    const { node, service } = scopedNode;
     const { scope } = this.context;
     const token = node.binding.serviceIdentifier;
-    if (scope.provided?.has(token)) return this.#activated(node, scope.provided.get(token));
-    if (service.fallback) return this.#activated(node, service.fallback());
-    return scope.instance(service, (inner) => this.#build(node, inner));
+    if (scope.provided?.has(token)) return this.#activateOnce(node, scope.provided.get(token));
+    if (service.getDefault) return this.#activateOnce(node, service.getDefault());
+    return scope.instance(service, (serviceScope) => this.#build(node, serviceScope));
   }
 
   set(id: number, value: unknown): void {
-    if (this.scoped.has(id)) return;
-    const cache = this.#outermost;
-    cache.#ordinary ??= new Map();
-    cache.#ordinary.set(id, value);
+    // `scope.instance` keeps the instances of scoped bindings.
+    if (this.scopedNodes.has(id)) return;
+    const cache = this.#rootCache;
+    cache.#requestScoped ??= new Map();
+    cache.#requestScoped.set(id, value);
   }
 
-  /** Resolves a node, with this as its cache. */
+  /** Has Inversify resolve a node of the plan, with this object as its request cache. */
   resolve(node: Pick<PlanBindingNode, 'resolve'>): unknown {
     const { context, planResult } = this;
     const requestScopeCache = this as unknown as Map<number, unknown>;
     return node.resolve({ context, planResult, requestScopeCache });
   }
 
-  get #outermost(): ScopeCache {
-    return this.outer ?? this;
+  get #rootCache(): ScopeCache {
+    return this.root ?? this;
   }
 
-  #build(node: PlanBindingNode, inner: ResolutionScope): unknown {
-    const { context, planResult, scoped } = this;
+  /**
+   * Builds a scoped service. Its dependencies are resolved with `serviceScope`, whose mediator
+   * follows the later dispatches of the scope, because the service outlives the current one.
+   */
+  #build(node: PlanBindingNode, serviceScope: ResolutionScope): unknown {
+    const { planResult, scopedNodes } = this;
+    const context = this.context.withScope(serviceScope);
     const { id } = node.binding;
-    const cache = new ScopeCache(context.within(inner), planResult, scoped, id, this.#outermost);
-    return toPromiseIfPending(cache.resolve(node));
+    const cache = new ScopeCache(context, planResult, scopedNodes, id, this.#rootCache);
+    return toPromiseIfThenable(cache.resolve(node));
   }
 
-  /** A value that was supplied and not built is activated once in a scope, as a constant would be. */
-  #activated({ binding }: PlanBindingNode, value: unknown): unknown {
+  /**
+   * Runs the `onActivation` handlers for a provided or default value. Inversify activates only what
+   * it builds, so we do it here: once for each value in each scope, much as for a constant.
+   */
+  #activateOnce({ binding }: PlanBindingNode, value: unknown): unknown {
     const { context } = this;
-    const own = (binding as { onActivation?: BindingActivation<unknown> }).onActivation;
-    const ofToken = context.getActivations(binding.serviceIdentifier);
-    if (!own && !ofToken) return value;
+    const ofBinding = (binding as { onActivation?: BindingActivation<unknown> }).onActivation;
+    const ofContainer = context.getActivations(binding.serviceIdentifier);
+    if (!ofBinding && !ofContainer) return value;
 
-    const known = context.scope.instance(binding, () => new Map()) as Map<unknown, unknown>;
-    if (!known.has(value)) {
-      const activate = (sofar: unknown, activation: BindingActivation<unknown>) =>
-        sofar instanceof Promise
-          ? sofar.then((each) => activation(context, each))
-          : toPromiseIfPending(activation(context, sofar));
-      known.set(value, [...(own ? [own] : []), ...(ofToken ?? [])].reduce(activate, value));
+    const activated = context.scope.instance(binding, () => new Map()) as Map<unknown, unknown>;
+    if (!activated.has(value)) {
+      const activations = [...(ofBinding ? [ofBinding] : []), ...(ofContainer ?? [])];
+      const activate = (current: unknown, activation: BindingActivation<unknown>) =>
+        current instanceof Promise
+          ? current.then((resolved) => activation(context, resolved))
+          : toPromiseIfThenable(activation(context, current));
+      activated.set(value, activations.reduce(activate, value));
     }
-    return known.get(value);
+    return activated.get(value);
   }
 }
 
-export function toPromiseIfPending(built: unknown): unknown {
-  const isPending = typeof (built as PromiseLike<unknown> | undefined)?.then === 'function';
-  return isPending ? Promise.resolve(built) : built;
+/**
+ * Turns a thenable into a native promise, so that callers can test it with `instanceof Promise`.
+ */
+export function toPromiseIfThenable(value: unknown): unknown {
+  const isThenable = typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+  return isThenable ? Promise.resolve(value) : value;
 }

@@ -1,32 +1,43 @@
+// Inversify has no place on a binding for data of ours, so this file remembers which bindings are
+// scoped.
 import { type Class, MediatorError } from '@mediant/core';
 import type { ServiceIdentifier } from 'inversify';
-import { tokenName } from '../names.js';
-import type { Binding, Bindings } from './bindings.js';
+import { tokenName } from '../diagnostics.js';
+import type { Binding, ContainerInspector } from './container-inspector.js';
 
-/** What `bindScoped` or `bindScopeValue` was told. */
+/** Describes one binding that was made by `bindScoped` or `bindScopeValue`. */
 export interface ScopedService {
-  /** The user's own class, if it is one. */
+  /** The class that the user gave to `bindScoped`. A factory or a scope value has none. */
   readonly type?: Class<unknown>;
-  /** For a scope value, which nothing builds: what to use when none was provided. */
-  readonly fallback?: () => unknown;
+  /**
+   * Set only by `bindScopeValue`, whose values are provided and never built. It is called when the
+   * scope was given no value, and throws if there is no default.
+   */
+  readonly getDefault?: () => unknown;
 }
 
-/** Keyed by the binding's class or function, which is what survives `container.snapshot()`. */
-const services = new WeakMap<object, ScopedService>();
+/**
+ * The key is the class or function that was bound. The binding object would not do, because
+ * `container.snapshot()` clones it.
+ */
+const scopedServices = new WeakMap<object, ScopedService>();
 
-export function markScoped<Maker extends object>(maker: Maker, service: ScopedService): Maker {
-  services.set(maker, service);
-  return maker;
+/** Records that any binding to this class or function is scoped, and returns it. */
+export function markScoped<T extends object>(implementation: T, service: ScopedService): T {
+  scopedServices.set(implementation, service);
+  return implementation;
 }
 
+/** Returns `undefined` for a binding that is not scoped. */
 export function scopedServiceOf(binding: Binding): ScopedService | undefined {
-  if (binding.type === 'Instance') return services.get(binding.implementationType);
-  if (binding.type === 'ResolvedValue') return services.get(binding.factory);
-  return binding.type === 'DynamicValue' ? services.get(binding.value) : undefined;
+  if (binding.type === 'Instance') return scopedServices.get(binding.implementationType);
+  if (binding.type === 'ResolvedValue') return scopedServices.get(binding.factory);
+  return binding.type === 'DynamicValue' ? scopedServices.get(binding.value) : undefined;
 }
 
-export function checkProvided(bindings: Bindings, token: unknown): void {
-  for (const binding of bindings.all(token as ServiceIdentifier)) {
+/** Makes `scope.provide` refuse a token with no scoped binding, whose value would be ignored. */
+export function assertTokenIsScoped(inspector: ContainerInspector, token: unknown): void {
+  for (const binding of inspector.allBindings(token as ServiceIdentifier)) {
     if (scopedServiceOf(binding)) return;
   }
   const name = tokenName(token);

@@ -6,30 +6,32 @@ import {
   type StartUp,
   StreamQuery,
 } from '@mediant/core';
-import { tokenName } from '../names.js';
+import { tokenName } from '../diagnostics.js';
 
-const DECORATORS = [
+const HANDLER_DECORATORS = [
   [Command, '@CommandHandler'],
   [Query, '@QueryHandler'],
   [StreamQuery, '@StreamQueryHandler'],
 ] as const;
 
-/** Finds the commands and queries among the loaded modules that no main handler serves. */
-export function* checkUnhandled(
+/** Finds the commands and queries that the loaded modules export, but that have no main handler. */
+export function* checkUnhandledMessages(
   { mediator, found }: StartUp,
   allowed: readonly Class[],
 ): Iterable<MediatorError> {
   const handlers = mediator.describe();
-  const served = new Set(
+  const handled = new Set(
     handlers.filter(({ stage }) => stage === 'main').map(({ target }) => target),
   );
-  const suspects = [...found].filter((type) => !served.has(type) && decoratorFor(type));
-  if (suspects.length === 0) return;
+  const candidates = [...found].filter((type) => !handled.has(type) && decoratorFor(type));
+  if (candidates.length === 0) return;
 
-  // `abstract` is erased by the compiler, so a class that another extends is taken for a base.
+  // The compiler erases `abstract`, so we assume that any class with a subclass is an abstract
+  // base.
   const bases = new Set([...found, ...handlers.map(({ target }) => target)].flatMap(ancestorsOf));
-  for (const type of suspects) {
+  for (const type of candidates) {
     if (bases.has(type) || allowed.includes(type)) continue;
+    // The class may still be handled through a base class or a marker.
     if (mediator.describe(type).some(({ stage }) => stage === 'main')) continue;
     const name = tokenName(type);
     yield new MediatorError(
@@ -39,8 +41,9 @@ export function* checkUnhandled(
   }
 }
 
+/** The decorator for this kind of message, or `undefined` if the class needs no handler. */
 function decoratorFor(type: Class): string | undefined {
-  return DECORATORS.find(([base]) => type.prototype instanceof base)?.[1];
+  return HANDLER_DECORATORS.find(([base]) => type.prototype instanceof base)?.[1];
 }
 
 function ancestorsOf(type: unknown): unknown[] {

@@ -14,7 +14,7 @@ import { metadataOf } from './class-metadata.js';
 
 export type { Binding };
 
-/** Something that a binding asks the container for. */
+/** One constructor parameter, property or factory argument that Inversify has to inject. */
 export interface Dependency {
   readonly token: ServiceIdentifier;
   readonly name?: BindingConstraints['name'];
@@ -24,26 +24,31 @@ export interface Dependency {
   readonly chained?: boolean;
 }
 
+/** Inversify recognizes a plugin by this key. */
 const IS_PLUGIN = Symbol.for('@inversifyjs/plugin/isPlugin');
 
-/** A live view of a container's bindings, and its parents', through Inversify's plugin API. */
-export class Bindings {
-  /** Goes up whenever a binding is added or removed, here or in a parent. */
-  version = 0;
+/**
+ * Reads the current bindings and cached plans of a container, including the bindings of its
+ * parents. `Container` exposes neither, so this registers a plugin to reach Inversify's internal
+ * services.
+ */
+export class ContainerInspector {
+  /** Goes up whenever a binding is added or removed, in this container or in a parent. */
+  bindingsVersion = 0;
   #context!: PluginContext;
-  /** Inversify holds its subscribers weakly. */
+  /** Kept in a field because Inversify holds its subscribers weakly, so it would be collected. */
   readonly #subscriber = {
-    clearCache: () => this.version++,
-    invalidateServiceBinding: () => this.version++,
+    clearCache: () => this.bindingsVersion++,
+    invalidateServiceBinding: () => this.bindingsVersion++,
   };
 
   constructor(container: Container) {
-    const view = this;
-    // Inversify knows a plugin by this key, so its base class need not be installed twice.
+    const inspector = this;
+    // Extending Inversify's `Plugin` class could install a second copy of @inversifyjs/plugin.
     class Plugin {
       readonly [IS_PLUGIN] = true;
       constructor(_: Container, context: PluginContext) {
-        view.#context = context;
+        inspector.#context = context;
       }
       load(): void {}
     }
@@ -56,17 +61,18 @@ export class Bindings {
     return this.#context.planResultCacheService.get(key);
   }
 
+  /** The handlers that were added with `container.onActivation`. */
   activationsOf<T>(token: ServiceIdentifier<T>): Iterable<BindingActivation<T>> | undefined {
     return this.#context.activationService.get(token) as Iterable<BindingActivation<T>> | undefined;
   }
 
   /** A token's bindings, whatever their constraints. */
-  all(token: ServiceIdentifier): Iterable<Binding> {
+  allBindings(token: ServiceIdentifier): Iterable<Binding> {
     return this.#context.bindingService.get(token) ?? [];
   }
 
-  /** The bindings that the container would choose for a request. */
-  matching(request: BindingConstraints, chained = false): Binding[] {
+  /** The bindings whose constraints accept a request, and so the ones that Inversify would use. */
+  matchingBindings(request: BindingConstraints, chained = false): Binding[] {
     const { bindingService } = this.#context;
     const token = request.serviceIdentifier;
     const bound = chained ? bindingService.getChained(token) : bindingService.get(token);
@@ -80,7 +86,10 @@ export function isSingleton(binding: Binding): boolean {
   return 'scope' in binding && binding.scope === 'Singleton';
 }
 
-/** What a binding declares. What a dynamic value or a factory asks for as it runs is unknown. */
+/**
+ * The dependencies that a binding declares. A dynamic value or a factory can also ask for services
+ * while it runs, and those cannot be known here.
+ */
 export function dependenciesOf(binding: Binding): Dependency[] {
   if (binding.type === 'ResolvedValue') return binding.metadata.arguments.map(toDependency);
   if (binding.type !== 'Instance') return [];
@@ -91,6 +100,7 @@ export function dependenciesOf(binding: Binding): Dependency[] {
     properties.size === 0
       ? constructorArguments
       : [...constructorArguments, ...properties.values()];
+  // An `@unmanaged()` element has no `value`, and is not injected.
   return elements.filter((element) => 'value' in element).map(toDependency);
 }
 
@@ -98,10 +108,10 @@ function toDependency(
   element: ManagedClassElementMetadata | ResolvedValueElementMetadata,
 ): Dependency {
   const { value, name, tags, optional } = element;
-  // Only what `@multiInject` declares has this property.
+  // Only a multi-injection, such as `@multiInject`, has the `chained` property.
   const multiple = 'chained' in element;
   return {
-    token: unwrap(value),
+    token: unwrapLazy(value),
     name,
     tags,
     optional,
@@ -110,6 +120,6 @@ function toDependency(
   };
 }
 
-function unwrap(token: ServiceIdentifier | LazyServiceIdentifier): ServiceIdentifier {
+function unwrapLazy(token: ServiceIdentifier | LazyServiceIdentifier): ServiceIdentifier {
   return LazyServiceIdentifier.is(token) ? token.unwrap() : token;
 }
