@@ -1,6 +1,6 @@
 export { MediantModule } from './mediant-module.js';
 export { RequestMediator } from './requests/request-mediator.js';
 export type { MediantOptions } from './start-up/options.js';
-export { problemDetailsOf } from './validation/bad-requests.js';
-export { BodyOf } from './validation/body-of.js';
-export { ValidationFilter } from './validation/validation-filter.js';
+export { type ProblemDetails, problemDetailsOf } from './validation/bad-requests.js';
+export { BodyOf, type MessageClass } from './validation/body-of.js';
+export { ValidationFilter } from './validation/exception-filters.js';

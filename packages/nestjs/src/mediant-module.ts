@@ -1,3 +1,16 @@
+// This package runs Mediant on Nest's container. Its main duty is to give each handler the
+// request-scoped providers of the request that sent the message, and never those of another
+// request.
+//
+// - `start-up` finds the handlers among Nest's providers, checks them and creates the mediator.
+// - `requests` tracks which request the running code belongs to.
+// - `hooks` wraps parts of Nest, to set that request whenever Nest calls the application's code.
+// - `scopes` builds request-scoped and transient handlers in the right injection context.
+// - `validation` makes messages from request bodies, and answers an invalid one as a bad request.
+// - `durable` is a separate entry point, which runs the workers of @mediant/durable.
+//
+// The classes that Nest injects use `private` and never `#private`, because monitoring tools wrap
+// providers in a `Proxy`, through which `#private` members cannot be read.
 import {
   ICommandMediator,
   IEventMediator,
@@ -18,12 +31,12 @@ import {
 import { APP_FILTER, ApplicationConfig, DiscoveryModule, HttpAdapterHost } from '@nestjs/core';
 import { hookHttpAdapter } from './hooks/http-hooks.js';
 import { RequestFollower } from './requests/request-follower.js';
-import { Assembly } from './start-up/assembly.js';
-import { Installation } from './start-up/installation.js';
+import { HookInstaller } from './start-up/hook-installer.js';
 import { LazyMediator } from './start-up/lazy-mediator.js';
+import { MediatorFactory } from './start-up/mediator-factory.js';
 import { type MediantOptions, OPTIONS } from './start-up/options.js';
-import { Readiness } from './start-up/readiness.js';
-import { ValidationFilter } from './validation/validation-filter.js';
+import { ReadinessProbe } from './start-up/readiness-probe.js';
+import { ValidationFilter } from './validation/exception-filters.js';
 
 const { ConfigurableModuleClass: Configurable } = new ConfigurableModuleBuilder<MediantOptions>({
   optionsInjectionToken: OPTIONS,
@@ -31,17 +44,22 @@ const { ConfigurableModuleClass: Configurable } = new ConfigurableModuleBuilder<
 
 const NARROW_TOKENS = [ICommandMediator, IQueryMediator, IEventMediator];
 
-/** Registers the providers that are handlers, and lets every module inject the mediator. */
+/**
+ * Runs Mediant in a Nest application. Every provider that has a handler decorator becomes a
+ * handler, and every module can inject `IMediator`, `Mediator` or one of the narrower mediator
+ * tokens.
+ */
 @Global()
 @Module({
   imports: [DiscoveryModule],
   providers: [
-    Assembly,
-    Installation,
-    Readiness,
+    MediatorFactory,
+    HookInstaller,
+    ReadinessProbe,
     RequestFollower,
     ValidationFilter,
-    { provide: APP_FILTER, useExisting: Readiness },
+    // This filter catches nothing. See ReadinessProbe for why it is registered as one.
+    { provide: APP_FILTER, useExisting: ReadinessProbe },
     { provide: Mediator, useClass: LazyMediator },
     { provide: IMediator, useExisting: Mediator },
     ...NARROW_TOKENS.map((provide) => ({ provide, useExisting: IMediator })),
@@ -49,17 +67,36 @@ const NARROW_TOKENS = [ICommandMediator, IQueryMediator, IEventMediator];
   exports: [Mediator, IMediator, ...NARROW_TOKENS, ValidationFilter],
 })
 export class MediantModule implements NestModule, OnModuleInit {
-  /** Import this once, in the root module. */
+  /**
+   * Import this once, in the root module.
+   *
+   * @example
+   * ```ts
+   * @Module({ imports: [MediantModule.forRoot()], providers: [PlaceOrderHandler] })
+   * class AppModule {}
+   * ```
+   */
   static forRoot(options: MediantOptions = {}): DynamicModule {
     return { ...Configurable.register(options), module: MediantModule };
   }
 
-  /** The same, with options that other providers give. */
+  /**
+   * Like `forRoot`, for options that come from other providers.
+   *
+   * @example
+   * ```ts
+   * MediantModule.forRootAsync({
+   *   imports: [SettingsModule],
+   *   inject: [Settings],
+   *   useFactory: (settings: Settings) => ({ maxDepth: settings.maxDepth }),
+   * });
+   * ```
+   */
   static forRootAsync(options: ConfigurableModuleAsyncOptions<MediantOptions>): DynamicModule {
     return { ...Configurable.registerAsync(options), module: MediantModule };
   }
 
-  @Inject(Assembly) private readonly assembly!: Assembly;
+  @Inject(MediatorFactory) private readonly mediatorFactory!: MediatorFactory;
   @Inject(RequestFollower) private readonly follower!: RequestFollower;
   @Inject(ValidationFilter) private readonly filter!: ValidationFilter;
   @Inject(ApplicationConfig) private readonly config!: ApplicationConfig;
@@ -67,14 +104,14 @@ export class MediantModule implements NestModule, OnModuleInit {
 
   /** Nest calls this in an application that serves HTTP, before it adds the routes. */
   configure(): void {
-    // Nest tries the last filter first, so every filter of the application's comes before this one.
+    // Nest tries the global filters from last to first, so the application's own take precedence.
     this.config.getGlobalFilters().unshift(this.filter);
-    this.assembly.complete();
+    this.mediatorFactory.getMediator();
     hookHttpAdapter(this.http.httpAdapter, this.follower);
   }
 
-  /** Stops the application from starting if the wiring has faults. */
+  /** Creates the mediator if nothing has needed it yet, so that a wiring fault stops start-up. */
   onModuleInit(): void {
-    this.assembly.complete();
+    this.mediatorFactory.getMediator();
   }
 }

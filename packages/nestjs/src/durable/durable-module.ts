@@ -24,7 +24,7 @@ import { logger } from '../logger.js';
 export interface MediantDurableOptions extends DurableOptions {
   /** Options for the workers, or `false` for a process that only stores messages. */
   readonly work?: WorkOptions | false | undefined;
-  /** How long shutdown waits for deliveries under way before it aborts them. The default is 30. */
+  /** How long shutdown waits for running deliveries before it aborts them. The default is 30. */
   readonly drainSeconds?: number | undefined;
 }
 
@@ -38,7 +38,10 @@ function connect({ work, drainSeconds, onError, ...options }: MediantDurableOpti
   });
 }
 
-/** Lets every module inject the durable mediator, and runs its workers while the application does. */
+/**
+ * Lets every module inject `DurableMediator` or `ManagedDurableMediator`. It starts the workers
+ * with the application, and drains them when the application closes.
+ */
 @Global()
 @Module({
   providers: [
@@ -50,12 +53,26 @@ function connect({ work, drainSeconds, onError, ...options }: MediantDurableOpti
 export class MediantDurableModule
   implements OnApplicationBootstrap, OnModuleDestroy, OnApplicationShutdown
 {
-  /** Import this once, beside `MediantModule.forRoot()`. */
+  /**
+   * Import this once, beside `MediantModule.forRoot()`.
+   *
+   * @example
+   * ```ts
+   * @Module({
+   *   imports: [
+   *     MediantModule.forRoot(),
+   *     MediantDurableModule.forRoot({ database: 'postgres://localhost/shop' }),
+   *   ],
+   *   providers: [SendReceiptHandler],
+   * })
+   * class AppModule {}
+   * ```
+   */
   static forRoot(options: MediantDurableOptions): DynamicModule {
     return { ...Configurable.register(options), module: MediantDurableModule };
   }
 
-  /** The same, with options that other providers give. */
+  /** Like `forRoot`, for options that come from other providers. */
   static forRootAsync(
     options: ConfigurableModuleAsyncOptions<MediantDurableOptions>,
   ): DynamicModule {
@@ -68,8 +85,9 @@ export class MediantDurableModule
     @Inject(ManagedDurableMediator) private readonly durable: ManagedDurableMediator,
     @Inject(ModulesContainer) modules: ModulesContainer,
   ) {
-    // Nest starts modules from the farthest to the root, and closes them from the root outwards.
-    // Workers use them all, so they must start after the root and drain before it.
+    // Nest starts modules in descending order of `distance` from the root module, and closes them
+    // in the reverse order. Workers run handlers from every module, so they must start last and
+    // drain first. A distance below the root's gives them that place.
     for (const module of modules.values()) {
       if (module.metatype === MediantDurableModule) module.distance = -1;
     }
@@ -81,12 +99,15 @@ export class MediantDurableModule
     if (work !== false) await this.durable.work(this.mediator, work);
   }
 
-  /** Waits for the deliveries under way, before any other module closes. */
+  /** Waits for the running deliveries, before any other module closes. */
   async onModuleDestroy(): Promise<void> {
     await this.durable.drain({ timeoutSeconds: this.options.drainSeconds });
   }
 
-  /** Disconnects once the HTTP server has closed, so that its last requests can still store messages. */
+  /**
+   * Disconnects once the HTTP server has closed, so that its last requests can still store
+   * messages.
+   */
   async onApplicationShutdown(): Promise<void> {
     await this.durable.stop();
   }

@@ -1,1 +1,3 @@
+// The entry point `@mediant/nestjs/durable`. It is separate so that @mediant/durable stays
+// optional.
 export { MediantDurableModule, type MediantDurableOptions } from './durable-module.js';

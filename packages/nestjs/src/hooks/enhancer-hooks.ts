@@ -1,20 +1,24 @@
-// This folder wraps the parts of Nest that run an application's code, because Nest has no public
-// way to run code between two interceptors, between two pipes, or around a resolver or a message
-// handler. Routes, resolvers, microservices and gateways all run their guards, interceptors and
-// pipes through the same three classes, so this file wraps one method of each, once for the process.
+// This folder sets the current request (see ../requests) whenever Nest calls the application's
+// code. It wraps Nest's internals to do so, because Nest has no public way to run code between two
+// interceptors, between two pipes, or around a resolver or a message handler.
+//
+// http-hooks.ts covers HTTP middleware and routes. This file covers guards, interceptors and pipes,
+// which Nest calls enhancers. Routes, resolvers, microservices and gateways all run those through
+// the same three classes, so we wrap one method of each class, once for the process.
+// interceptors.ts helps by keeping RxJS callbacks in their own request.
 import { MediatorError } from '@mediant/core';
 import type { ArgumentMetadata, NestInterceptor, PipeTransform } from '@nestjs/common';
 import { ContextIdFactory, type ExternalContextCreator } from '@nestjs/core';
 import { finalize, isObservable } from 'rxjs';
 import type { IncomingRequest } from '../requests/incoming-request.js';
 import { BindMediatorPipe } from '../requests/request-mediator.js';
-import { runInRequest, storage } from '../requests/request-storage.js';
-import { noteRpcRequest, requestFor } from '../requests/transports.js';
+import { requestStorage, runInRequest } from '../requests/request-storage.js';
+import { recordRpcRequest, transportRequestFor } from '../requests/transports.js';
 import { BodyOfPipe } from '../validation/body-of.js';
 import { withMessagesRebuilt } from '../validation/piped-messages.js';
-import { keepInterceptorIn, keepObservableIn } from './interceptors.js';
+import { bindInterceptor, bindObservable } from './interceptors.js';
 
-// The three methods, as Nest declares them.
+// The methods that we wrap on Nest's GuardsConsumer, InterceptorsConsumer and PipesConsumer.
 type TryActivate = (
   this: unknown,
   guards: unknown,
@@ -45,46 +49,60 @@ type GetByRequest = typeof ContextIdFactory.getByRequest;
 
 let isHooked = false;
 
-/** @param creator Any provider of this class. It holds an instance of each of the three. */
+/**
+ * @param creator Used only to reach the three consumer classes, which the root of @nestjs/core does
+ * not export. It holds an instance of each, and any application's creator will do.
+ */
 export function hookEnhancers(creator: ExternalContextCreator): void {
   if (isHooked) return;
   const prototypeOf = (field: string) => Object.getPrototypeOf(Reflect.get(creator, field) ?? {});
   wrap(prototypeOf('guardsConsumer'), 'tryActivate', aroundGuards);
   wrap(prototypeOf('interceptorsConsumer'), 'intercept', aroundInterceptors);
   wrap(prototypeOf('pipesConsumer'), 'applyPipes', aroundPipes);
-  wrap(ContextIdFactory, 'getByRequest', aroundContextLookUp);
+  wrap(ContextIdFactory, 'getByRequest', aroundGetByRequest);
   isHooked = true;
 }
 
+/**
+ * Runs the guards of a resolver or a message handler in its request. For an HTTP route,
+ * http-hooks.ts has set the request already.
+ */
 function aroundGuards(tryActivate: TryActivate): TryActivate {
   return function (guards, args, instance, handler, type) {
     const run = () => tryActivate.call(this, guards, args, instance, handler, type);
-    const request = requestFor(type, args, handler);
-    return request ? handleIn(request, run) : run();
+    const request = transportRequestFor(type, args, handler);
+    return request ? runAsActiveRequest(request, run) : run();
   };
 }
 
-/** Nest calls `intercept` for every handler, even one that has no interceptors. */
+/**
+ * Runs a resolver or a message handler in its request, which works because Nest calls `intercept`
+ * even when there are no interceptors. On every transport, it also binds each interceptor to the
+ * request.
+ */
 function aroundInterceptors(intercept: Intercept): Intercept {
   return function (interceptors, args, instance, handler, next, type) {
     const run = () => {
-      const store = interceptors?.length > 0 ? storage.getStore() : undefined;
-      const kept = store
-        ? interceptors.map((each) => keepInterceptorIn(store, each))
-        : interceptors;
-      return intercept.call(this, kept, args, instance, handler, next, type);
+      const store = interceptors?.length > 0 ? requestStorage.getStore() : undefined;
+      const bound = store ? interceptors.map((each) => bindInterceptor(store, each)) : interceptors;
+      return intercept.call(this, bound, args, instance, handler, next, type);
     };
-    const request = requestFor(type, args, handler);
-    return request ? handleIn(request, run) : run();
+    const request = transportRequestFor(type, args, handler);
+    return request ? runAsActiveRequest(request, run) : run();
   };
 }
 
+/**
+ * Adjusts the pipes of one parameter, for `@RequestMediator()`, for `@BodyOf` and for validated
+ * messages.
+ */
 function aroundPipes(applyPipes: ApplyPipes): ApplyPipes {
   return function (value, metadata, pipes) {
-    // The application's pipes are for input, and the value of @RequestMediator() is no input.
-    const binding = pipes.filter((pipe) => pipe instanceof BindMediatorPipe);
-    if (binding.length > 0) return applyPipes.call(this, value, metadata, binding);
-    // A ValidationPipe must not make an instance of the parameter's type before @BodyOf does.
+    // The application's pipes are meant for client input, so @RequestMediator() skips them.
+    const mediatorPipes = pipes.filter((pipe) => pipe instanceof BindMediatorPipe);
+    if (mediatorPipes.length > 0) return applyPipes.call(this, value, metadata, mediatorPipes);
+    // @BodyOf needs the plain body. Hiding the parameter's type stops a ValidationPipe from turning
+    // the body into an instance of that type first.
     if (pipes.some((pipe) => pipe instanceof BodyOfPipe)) {
       return applyPipes.call(this, value, { ...metadata, metatype: Object }, pipes);
     }
@@ -92,22 +110,31 @@ function aroundPipes(applyPipes: ApplyPipes): ApplyPipes {
   };
 }
 
-/** A microservice's request is not among its handler's arguments, so it is noted as Nest looks it up. */
-function aroundContextLookUp(getByRequest: GetByRequest): GetByRequest {
+/**
+ * A microservice's request object is not among its handler's arguments. Nest does pass it to
+ * `getByRequest` before it builds a request-scoped controller, so we record it there.
+ */
+function aroundGetByRequest(getByRequest: GetByRequest): GetByRequest {
   return function (this: unknown, request, propertiesToInspect) {
-    noteRpcRequest(request);
+    recordRpcRequest(request);
     return getByRequest.call(this, request, propertiesToInspect);
   };
 }
 
-/** Runs guards or a handler in a request, which stays active until they, or their observable, end. */
-async function handleIn(request: IncomingRequest, work: () => Promise<unknown>): Promise<unknown> {
+/**
+ * Runs guards or a handler in a request. The request stays active until their promise settles or,
+ * if that gives an observable, until the observable ends.
+ */
+async function runAsActiveRequest(
+  request: IncomingRequest,
+  work: () => Promise<unknown>,
+): Promise<unknown> {
   const end = request.begin();
   let result: unknown;
   try {
     result = await runInRequest(request, work);
     if (!isObservable(result)) return result;
-    return keepObservableIn({ request }, result).pipe(finalize(end));
+    return bindObservable({ request }, result).pipe(finalize(end));
   } finally {
     if (!isObservable(result)) end();
   }

@@ -1,22 +1,25 @@
-// Middleware with a queue or a pool may continue one request from another request's callback. So a
-// request is entered again wherever such middleware hands over: at its `next`, and at the route.
+// Sets the current request for HTTP middleware, routes and error handlers. Setting it once, as the
+// request arrives, is not enough. Middleware with a queue or a pool may call `next` for Bob's
+// request from a callback of Ann's, and the rest of Bob's request would then run as Ann. So we set
+// it again at every step: in each middleware, in its `next`, and in the route.
 import { RequestMethod } from '@nestjs/common';
 import type { AbstractHttpAdapter } from '@nestjs/core';
 import { HttpRequest, type Response } from '../requests/incoming-request.js';
 import type { RequestFollower } from '../requests/request-follower.js';
-import { runInRequest, storage } from '../requests/request-storage.js';
+import { requestStorage, runInRequest } from '../requests/request-storage.js';
 
 type Next = (...args: unknown[]) => unknown;
 type Handler = (request: object, response: Response, next: Next) => unknown;
 
-/** `get`, `post` and the others. The enum has both its names and its numbers as keys. */
+/** The adapter's methods `get`, `post` and so on. A numeric enum's values include its names. */
 const ROUTE_METHODS = Object.values(RequestMethod)
   .filter((name) => typeof name === 'string')
   .map((name) => name.toLowerCase());
 
 /** Must be called before Nest adds its middleware and its routes to the adapter. */
 export function hookHttpAdapter(adapter: AbstractHttpAdapter, follower: RequestFollower): void {
-  // This is for what modules add to the server themselves, such as Apollo. Fastify may have no `use`.
+  // This covers the routes that a module, such as Apollo's, adds to the server without the adapter.
+  // Fastify has `use` only if its middleware plugin is registered.
   if (follower.follows && adapter.getInstance().use) {
     adapter.use((request: object, response: Response, next: Next) =>
       runInRequest(new HttpRequest(request, response, follower), next),
@@ -26,10 +29,11 @@ export function hookHttpAdapter(adapter: AbstractHttpAdapter, follower: RequestF
   const createMiddlewareFactory = adapter.createMiddlewareFactory.bind(adapter);
   adapter.createMiddlewareFactory = async (method) => {
     const add = await createMiddlewareFactory(method);
-    return (path, middleware) => add(path, asMiddleware(middleware as Handler, follower));
+    return (path, middleware) => add(path, wrapMiddleware(middleware as Handler, follower));
   };
 
-  // Middleware that passes an error to `next` skips the route, and so goes straight to the filters.
+  // When middleware passes an error to `next`, the route is skipped and this handler runs the
+  // filters.
   const setErrorHandler = adapter.setErrorHandler.bind(adapter);
   adapter.setErrorHandler = (handler, ...rest) => {
     const enter = (error: unknown, request: object, response: Response, next: Next) =>
@@ -40,7 +44,7 @@ export function hookHttpAdapter(adapter: AbstractHttpAdapter, follower: RequestF
   };
   const setNotFoundHandler = adapter.setNotFoundHandler.bind(adapter);
   adapter.setNotFoundHandler = (handler, ...rest) =>
-    setNotFoundHandler(asRoute(handler as Handler, follower), ...rest);
+    setNotFoundHandler(wrapRoute(handler as Handler, follower), ...rest);
 
   for (const name of ROUTE_METHODS) {
     const addRoute: unknown = Reflect.get(adapter, name);
@@ -48,12 +52,12 @@ export function hookHttpAdapter(adapter: AbstractHttpAdapter, follower: RequestF
     Reflect.set(adapter, name, (...args: unknown[]) => {
       const last = args.at(-1);
       if (typeof last !== 'function') return addRoute.apply(adapter, args);
-      return addRoute.apply(adapter, args.with(-1, asRoute(last as Handler, follower)));
+      return addRoute.apply(adapter, args.with(-1, wrapRoute(last as Handler, follower)));
     });
   }
 }
 
-function asMiddleware(middleware: Handler, follower: RequestFollower): Handler {
+function wrapMiddleware(middleware: Handler, follower: RequestFollower): Handler {
   return (request, response, next) => {
     const incoming = new HttpRequest(request, response, follower);
     const resume: Next = (...args) => runInRequest(incoming, () => next(...args));
@@ -61,15 +65,17 @@ function asMiddleware(middleware: Handler, follower: RequestFollower): Handler {
   };
 }
 
-function asRoute(route: Handler, follower: RequestFollower): Handler {
+function wrapRoute(route: Handler, follower: RequestFollower): Handler {
   function enterRoute(this: unknown, ...args: Parameters<Handler>): unknown {
     const incoming = new HttpRequest(args[0], args[1], follower);
     const run = () => route.apply(this, args);
-    // Where requests are followed, a route is no child of a dispatch that its middleware has made.
+    // Middleware may call `next` from inside a handler of its own dispatch. A new store drops that
+    // dispatch, so that the messages which the route sends do not become its children.
     const result = follower.follows
-      ? storage.run({ request: incoming }, run)
+      ? requestStorage.run({ request: incoming }, run)
       : runInRequest(incoming, run);
     if (follower.follows && result instanceof Promise) {
+      // If the client disconnects, the request stays active for as long as the route is running.
       const end = incoming.begin();
       result.then(end, end);
     }

@@ -1,27 +1,37 @@
-// An RxJS callback runs in the async context of whoever emitted. With a shared connection or a shared
-// subject, that is another user's request. These put an interceptor's request back.
+// An RxJS callback runs in the async context of the code that emitted the value. With a shared
+// connection or a shared subject, that can be another user's request. The wrappers in this file
+// switch back to the request that the interceptor or the observable belongs to.
 import type { CallHandler, NestInterceptor } from '@nestjs/common';
 import { Observable } from 'rxjs';
-import { resumeIn, type Store } from '../requests/request-storage.js';
+import { type RequestStore, runInStore } from '../requests/request-storage.js';
 
-/** The interceptor, all that its `next.handle()` runs, and the results of that stay in a request. */
-export function keepInterceptorIn(store: Store, interceptor: NestInterceptor): NestInterceptor {
-  const keep = (next: CallHandler): CallHandler => ({
-    handle: () => resumeIn(store, () => keepObservableIn(store, next.handle())),
+/**
+ * Wraps an interceptor so that three things run in the store's request: the interceptor itself,
+ * everything that its `next.handle()` starts, and the operators that it adds to `next.handle()`.
+ */
+export function bindInterceptor(
+  store: RequestStore,
+  interceptor: NestInterceptor,
+): NestInterceptor {
+  const bindCallHandler = (next: CallHandler): CallHandler => ({
+    handle: () => runInStore(store, () => bindObservable(store, next.handle())),
   });
   return {
-    intercept: (context, next) => resumeIn(store, () => interceptor.intercept(context, keep(next))),
+    intercept: (context, next) =>
+      runInStore(store, () => interceptor.intercept(context, bindCallHandler(next))),
   };
 }
 
-/** An observable that is subscribed to, and that notifies its subscriber, in a request. */
-export function keepObservableIn<T>(store: Store, source: Observable<T>): Observable<T> {
+/**
+ * Wraps an observable so that subscribing to it, and each notification, run in the store's request.
+ */
+export function bindObservable<T>(store: RequestStore, source: Observable<T>): Observable<T> {
   return new Observable((subscriber) =>
-    resumeIn(store, () =>
+    runInStore(store, () =>
       source.subscribe({
-        next: (value) => resumeIn(store, () => subscriber.next(value)),
-        error: (error) => resumeIn(store, () => subscriber.error(error)),
-        complete: () => resumeIn(store, () => subscriber.complete()),
+        next: (value) => runInStore(store, () => subscriber.next(value)),
+        error: (error) => runInStore(store, () => subscriber.error(error)),
+        complete: () => runInStore(store, () => subscriber.complete()),
       }),
     ),
   );

@@ -1,23 +1,29 @@
 import { executionAsyncResource } from 'node:async_hooks';
 import type { ModuleRef } from '@nestjs/core';
-import { openRequestContext, type RequestContext } from './request-context.js';
+import { type InjectionContext, openInjectionContext } from './injection-context.js';
 
 /** One call from a client: an HTTP request, a GraphQL operation, or a message. */
 export abstract class IncomingRequest {
-  /** The same object for every stage of the call, such as its middleware and its route. */
+  /**
+   * Compare this to tell whether two instances stand for the same call. Each step of an HTTP
+   * request, such as a middleware or the route, makes an instance of its own.
+   */
   abstract readonly identity: object;
-  /** What Nest gives a tenant strategy for this call. */
+  /** The object that Nest treats as this call's request, and passes to a tenant strategy. */
   abstract readonly nestRequest: object;
   /** The HTTP request that carried the call, if one did. */
   abstract readonly http: HttpRequest | undefined;
   #hasBegun = false;
-  /** How many of its guards and handlers are running. */
-  #running = 0;
-  #context: RequestContext | undefined;
+  /** How many of this call's guards and handlers are running. */
+  #runningCount = 0;
+  #context: InjectionContext | undefined;
 
-  /** False once it has ended. A timer or a connection that it opened can outlive it. */
+  /**
+   * False once the call has ended. A timer or a connection that the call opened still finds it in
+   * the storage afterwards, and must not go on dispatching as its user.
+   */
   get isActive(): boolean {
-    return !this.#hasBegun || this.#running > 0;
+    return !this.#hasBegun || this.#runningCount > 0;
   }
 
   /** This call or, for an HTTP request that carries a GraphQL operation, that operation. */
@@ -28,25 +34,28 @@ export abstract class IncomingRequest {
   /** Counts a guard or a handler as running, until the returned function is called. */
   begin(): () => void {
     this.#hasBegun = true;
-    this.#running++;
-    return () => this.#running--;
+    this.#runningCount++;
+    return () => this.#runningCount--;
   }
 
-  contextIn(moduleRef: ModuleRef): RequestContext {
+  /** Where Nest keeps this call's request-scoped providers. It is opened on first use. */
+  injectionContext(moduleRef: ModuleRef): InjectionContext {
     this.#context ??= this.openContext(moduleRef);
     return this.#context;
   }
 
-  protected openContext(moduleRef: ModuleRef): RequestContext {
-    return openRequestContext(this.nestRequest, moduleRef);
+  protected openContext(moduleRef: ModuleRef): InjectionContext {
+    return openInjectionContext(this.nestRequest, moduleRef);
   }
 }
 
-/** Node's response, or Fastify's reply around it. */
+/** The parts that we read of Node's response, or of Fastify's reply, which has Node's in `raw`. */
 export interface Response {
   readonly writableEnded?: boolean;
   readonly destroyed?: boolean;
-  /** In HTTP/2 this is destroyed, and not the response. */
+  /**
+   * When an HTTP/2 client disconnects, this stream is marked as destroyed and the response is not.
+   */
   readonly stream?: { readonly destroyed?: boolean };
   readonly raw?: Response;
 }
@@ -54,11 +63,13 @@ export interface Response {
 export class HttpRequest extends IncomingRequest {
   readonly identity: object;
   readonly http = this;
-  /** The GraphQL operation that it carries, once a resolver has run. */
+  /** The GraphQL operation that this request carries. It is set when the first resolver runs. */
   operation: IncomingRequest | undefined;
   readonly #response: Response;
 
-  /** @param follower That of the application whose server received the request, if it is known. */
+  /**
+   * @param follower The `RequestFollower` of the application that received the request, if known.
+   */
   constructor(
     readonly nestRequest: object,
     response: Response,
@@ -74,23 +85,29 @@ export class HttpRequest extends IncomingRequest {
   }
 
   /**
-   * If the client leaves before the response, a route that is still running finishes its work as
-   * that user. A timer does not, because a long poll's route may never finish.
+   * An HTTP request is active until its response has ended. If the client disconnects before that,
+   * a route that is still running may finish its work as that user. A timer's callback may not,
+   * because the route of a long poll may never finish, and its timer would keep the user for ever.
    */
   override get isActive(): boolean {
     const { writableEnded, destroyed, stream } = this.#response;
     if (writableEnded) return false;
-    const hasClientLeft = destroyed || stream?.destroyed;
-    return !hasClientLeft || (super.isActive && !isInTimerCallback());
+    const hasDisconnected = destroyed || stream?.destroyed;
+    return !hasDisconnected || (super.isActive && !isInTimerCallback());
   }
 }
 
-/** Node's own request. On Fastify, middleware sees that one and a route sees a wrapper. */
+/**
+ * Node's own request object. On Fastify, middleware gets that object, and a route gets a wrapper.
+ */
 export function rawRequestOf(request: object): object {
   return (request as { raw?: object }).raw ?? request;
 }
 
-/** In the callback of `setTimeout` or `setInterval`, Node's current resource is the `Timeout`. */
+/**
+ * In the callback of `setTimeout` or `setInterval`, Node's current async resource is the `Timeout`,
+ * which has `refresh`.
+ */
 function isInTimerCallback(): boolean {
   return 'refresh' in executionAsyncResource();
 }

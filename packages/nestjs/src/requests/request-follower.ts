@@ -1,20 +1,30 @@
 import type { IncomingRequest } from './incoming-request.js';
-import { storage } from './request-storage.js';
+import { requestStorage } from './request-storage.js';
 
-/** The key, among a scope's provided values, of the request whose providers it shares. */
+/** A key in a scope's provided values. It holds the request whose providers the scope shares. */
 export const FOLLOWED_REQUEST = Symbol('followed request');
 
-/** The key of the request in which `createScope` was called. The scope has providers of its own. */
+/**
+ * A key in a scope's provided values. It holds the request during which `createScope` was
+ * called. The scope takes its `REQUEST` and its tenant from there, but has providers of its own.
+ */
 export const OPENING_REQUEST = Symbol('opening request');
 
 /** Tells one application's mediator which request, and which dispatch, is calling it. */
 export class RequestFollower {
-  /** The option `followRequests`, or false if no handler could tell one request from another. */
+  /**
+   * The `followRequests` option. It is false if every handler is a singleton, since none needs a
+   * request.
+   */
   follows: 'http' | 'all' | false = false;
 
-  /** The request of a dispatch that starts now. */
-  get request(): IncomingRequest | undefined {
-    const store = storage.getStore();
+  /**
+   * The request that a dispatch should follow if it starts now. There is none if the current
+   * request has ended, belongs to another application, or is of a kind that `followRequests` leaves
+   * out.
+   */
+  get requestToFollow(): IncomingRequest | undefined {
+    const store = requestStorage.getStore();
     const request = store?.request;
     if (!request || store.isBound) return request;
     const { http } = request;
@@ -25,21 +35,26 @@ export class RequestFollower {
     return followed?.isActive ? followed : undefined;
   }
 
-  /** The provided values for a dispatch that starts now. */
-  get values(): Map<unknown, unknown> | undefined {
-    const { request } = this;
+  /** The provided values for the scope of an outermost dispatch that starts now. */
+  get scopeValues(): Map<unknown, unknown> | undefined {
+    const request = this.requestToFollow;
     return request && new Map().set(FOLLOWED_REQUEST, request);
   }
 
-  // These two are core's `ambient` option.
+  // `run` and `getStore` let core use this object as its `ambient` storage. Every application
+  // shares one `AsyncLocalStorage`, so each store names its follower, and `getStore` skips those of
+  // others.
   run<T>(ambient: unknown, callback: () => T): T {
-    const store = storage.getStore();
+    const store = requestStorage.getStore();
     const outer = store?.follower && store.follower !== this ? store : store?.outer;
-    return storage.run({ request: store?.request, ambient, follower: this, outer }, callback);
+    return requestStorage.run(
+      { request: store?.request, ambient, follower: this, outer },
+      callback,
+    );
   }
 
   getStore(): unknown {
-    let store = storage.getStore();
+    let store = requestStorage.getStore();
     while (store && store.follower !== this) store = store.outer;
     return store?.ambient;
   }

@@ -19,12 +19,16 @@ import {
   type Response,
   rawRequestOf,
 } from './incoming-request.js';
-import { currentRequest, type Store, storage } from './request-storage.js';
-import { hasRequests } from './transports.js';
+import { currentRequest, type RequestStore, requestStorage } from './request-storage.js';
+import { isSupportedTransport } from './transports.js';
 
 /**
- * Gives a parameter an `IMediator` that is bound to this request, whoever calls it later. Use it in
- * RxJS callbacks, which run in the async context of whoever emitted.
+ * Injects an `IMediator` that always dispatches as the current request, wherever it is called
+ * later.
+ *
+ * Use it in callbacks that another request can trigger, such as those of a shared observable or
+ * queue. Such a callback runs in the async context of the code that triggered it, so an ordinary
+ * injected mediator could dispatch as a different user.
  *
  * @example
  * ```ts
@@ -42,7 +46,10 @@ const requestParameter = createParamDecorator((_: unknown, context: ExecutionCon
   requestOf(context),
 );
 
-/** A parameter decorator cannot inject anything, but its pipe can. */
+/**
+ * Binds the mediator to the request. It is a pipe because a parameter decorator cannot inject
+ * providers.
+ */
 export class BindMediatorPipe implements PipeTransform {
   constructor(@Inject(IMediator) private readonly mediator: IMediator) {}
 
@@ -51,17 +58,25 @@ export class BindMediatorPipe implements PipeTransform {
   }
 }
 
+/**
+ * For HTTP, the route's own arguments decide. The stored request is used only if it is the same
+ * one.
+ */
 function requestOf(context: ExecutionContext): IncomingRequest | undefined {
   const current = currentRequest();
-  if (context.getType() !== 'http') return hasRequests(context.getType()) ? current : undefined;
+  if (context.getType() !== 'http')
+    return isSupportedTransport(context.getType()) ? current : undefined;
   const [request, response] = context.getArgs<[object, Response]>();
   return current?.identity === rawRequestOf(request) ? current : new HttpRequest(request, response);
 }
 
-/** A bound mediator starts only outermost dispatches, because the calling handler may be another user's. */
+/**
+ * Starts each dispatch in a store that holds only its own request. The dispatch is therefore never
+ * the child of a running handler, because that handler may be serving another user.
+ */
 class BoundMediator extends IMediator {
   readonly #mediator: IMediator;
-  readonly #store: Store;
+  readonly #store: RequestStore;
 
   constructor(mediator: IMediator, request: IncomingRequest | undefined) {
     super();
@@ -70,25 +85,25 @@ class BoundMediator extends IMediator {
   }
 
   send<Result>(command: Command<Result>, settings?: MediationSettings): Promise<Result> {
-    return storage.run(this.#store, () => this.#mediator.send(command, settings));
+    return requestStorage.run(this.#store, () => this.#mediator.send(command, settings));
   }
 
   query<Result>(query: Query<Result>, settings?: MediationSettings): Promise<Result> {
-    return storage.run(this.#store, () => this.#mediator.query(query, settings));
+    return requestStorage.run(this.#store, () => this.#mediator.query(query, settings));
   }
 
   publish(event: IEvent, settings?: EventMediationSettings): Promise<void> {
-    return storage.run(this.#store, () => this.#mediator.publish(event, settings));
+    return requestStorage.run(this.#store, () => this.#mediator.publish(event, settings));
   }
 
   stream<Item>(query: StreamQuery<Item>, settings?: MediationSettings): AsyncIterable<Item> {
     const items = this.#mediator.stream(query, settings);
     return {
       [Symbol.asyncIterator]: () => {
-        // A stream's dispatch starts at its first pull.
+        // A stream's dispatch starts at the first call of `next`, so that call needs the store.
         const iterator = items[Symbol.asyncIterator]();
         const next = iterator.next.bind(iterator);
-        return Object.assign(iterator, { next: () => storage.run(this.#store, next) });
+        return Object.assign(iterator, { next: () => requestStorage.run(this.#store, next) });
       },
     };
   }

@@ -1,34 +1,42 @@
-// The calls that are not HTTP routes: GraphQL operations, and the messages of microservices and gateways.
+// The requests that are not HTTP routes: GraphQL operations, and the messages that microservices
+// and WebSocket gateways receive.
 import { isDeepStrictEqual } from 'node:util';
 import type { ModuleRef } from '@nestjs/core';
 import { HttpRequest, IncomingRequest, type Response, rawRequestOf } from './incoming-request.js';
-import { openGraphQlContext, type RequestContext } from './request-context.js';
+import { type InjectionContext, openGraphQlContext } from './injection-context.js';
 import { currentRequest } from './request-storage.js';
 
 /**
- * Lets a call's guards and its handler find the same request. The key is the operation's context in
- * GraphQL, and elsewhere the list of arguments, which Nest gives to both.
+ * Lets a call's guards and its handler find the same request. In GraphQL the key is the operation's
+ * context. Elsewhere it is the array of arguments, because Nest passes the same array to both.
  */
 const requests = new WeakMap<object, IncomingRequest>();
 
-/** @param type As in `ExecutionContext.getType`. Other libraries add types of their own. */
-export function hasRequests(type: string | undefined): boolean {
+/**
+ * @param type The result of `ExecutionContext.getType`. Other libraries add types, which we do not
+ * follow.
+ */
+export function isSupportedTransport(type: string | undefined): boolean {
   return type === 'graphql' || type === 'rpc' || type === 'ws';
 }
 
-/** The call that Nest is about to run guards or a handler for. */
-export function requestFor(
+/**
+ * The request that Nest is about to run guards or a handler for. It is `undefined` for an HTTP
+ * route.
+ */
+export function transportRequestFor(
   type: string | undefined,
   args: unknown[],
   handler: object,
 ): IncomingRequest | undefined {
-  if (!hasRequests(type)) return undefined;
-  // A resolver's arguments end with the operation's context and the field's description.
+  if (!isSupportedTransport(type)) return undefined;
+  // A resolver's arguments end with the operation's context and the field's `info`.
   const key: object = type === 'graphql' ? Object(args.at(-2)) : args;
   let request = requests.get(key);
   if (!request) {
     if (type === 'graphql') request = new GraphQlOperation(key);
-    else request = new Message(type === 'ws' ? Object(args[0]) : rpcRequestOf(args, handler));
+    else
+      request = new TransportMessage(type === 'ws' ? Object(args[0]) : rpcRequestOf(args, handler));
     requests.set(key, request);
   }
   return request;
@@ -47,7 +55,8 @@ class GraphQlOperation extends IncomingRequest {
     super();
     this.http = httpRequestOf(nestRequest);
     this.identity = this.http?.identity ?? nestRequest;
-    // Nest runs no guard or interceptor for the simplest field resolvers. They find the operation here.
+    // Nest calls a field resolver that has no parameter decorators or enhancers directly, so our
+    // hooks do not run for it. Its dispatches find the operation through the HTTP request instead.
     if (this.http) this.http.operation = this;
   }
 
@@ -55,12 +64,16 @@ class GraphQlOperation extends IncomingRequest {
     return this.http ? this.http.isActive : super.isActive;
   }
 
-  protected override openContext(moduleRef: ModuleRef): RequestContext {
+  protected override openContext(moduleRef: ModuleRef): InjectionContext {
     return openGraphQlContext(this.nestRequest, moduleRef);
   }
 }
 
-/** The current HTTP request, unless the operation's context shows that it is another user's. */
+/**
+ * The HTTP request that carries a GraphQL operation. That is normally the current one. But if the
+ * operation's context names a different request, the current one may be another user's, and the
+ * context is believed.
+ */
 function httpRequestOf({ req, reply }: GraphQlContext): HttpRequest | undefined {
   const current = currentRequest()?.http;
   if (!current) return undefined;
@@ -71,8 +84,10 @@ function httpRequestOf({ req, reply }: GraphQlContext): HttpRequest | undefined 
   return response && new HttpRequest(req, response, current.follower);
 }
 
-/** A message to a microservice, or to a gateway, where Nest takes the socket for the request. */
-class Message extends IncomingRequest {
+/**
+ * A message to a microservice or a gateway. For a gateway, Nest treats the socket as the request.
+ */
+class TransportMessage extends IncomingRequest {
   readonly identity = this;
   readonly http = undefined;
 
@@ -81,7 +96,10 @@ class Message extends IncomingRequest {
   }
 }
 
-/** The `RequestContext` of @nestjs/microservices, which an application need not have. */
+/**
+ * Has the shape of `RequestContext` in @nestjs/microservices, which we cannot import because it is
+ * optional.
+ */
 class RpcRequest {
   constructor(
     readonly pattern: unknown,
@@ -102,23 +120,37 @@ class RpcRequest {
   }
 }
 
-/** What Nest has made for request-scoped controllers, by the message's transport context or data. */
-const rpcRequestsOfNest = new WeakMap<object, RpcRequest>();
+/**
+ * The request objects that Nest has made for request-scoped controllers. The key is the message's
+ * transport context or, if it has none, its data.
+ */
+const recordedRpcRequests = new WeakMap<object, RpcRequest>();
 
-/** Notes a microservice's request that Nest has opened a context for. It ignores any other value. */
-export function noteRpcRequest(request: Partial<RpcRequest> | undefined): void {
+/**
+ * Records a microservice's request object that Nest has opened a context for. Any other value is
+ * ignored.
+ */
+export function recordRpcRequest(request: Partial<RpcRequest> | undefined): void {
   if (typeof request?.getPattern !== 'function') return;
-  rpcRequestsOfNest.set(Object(request.context ?? request.data), request as RpcRequest);
+  recordedRpcRequests.set(Object(request.context ?? request.data), request as RpcRequest);
 }
 
+/**
+ * Nest's own request object for a message if there is one, so that we share its providers, or else
+ * a new one.
+ */
 function rpcRequestOf([data, context]: unknown[], handler: object): object {
-  const ofNest = rpcRequestsOfNest.get(Object(context ?? data));
-  // A custom transport may give one context object to all its messages.
-  if (ofNest && ofNest.data === data) return ofNest;
+  const recorded = recordedRpcRequests.get(Object(context ?? data));
+  // The data is compared too, because a custom transport may use one context object for all
+  // messages.
+  if (recorded && recorded.data === data) return recorded;
   return new RpcRequest(patternOf(handler, context), data, context);
 }
 
-/** Of a handler's patterns, the one that the transport's context names, as text or as JSON. */
+/**
+ * The pattern that a message matched. If the handler has several, we look for one of them among the
+ * arguments of the transport's context, as plain text or as JSON, and otherwise take the first.
+ */
 function patternOf(handler: object, context: unknown): unknown {
   const patterns: unknown[] = [Reflect.getMetadata('microservices:pattern', handler)].flat();
   if (patterns.length === 1) return patterns[0];

@@ -1,17 +1,21 @@
 import { type Class, MediatorError, type StartUp } from '@mediant/core';
 import { logger } from '../logger.js';
-import { missingFrom, scopedTreeOf } from '../scopes/dependencies.js';
 import {
   classBuiltBy,
   isSingleton,
+  missingDependenciesOf,
   type NestProvider,
+  nonSingletonTreeOf,
   tokenName,
-} from '../scopes/nest-provider.js';
-import { areEquivalent, STILL_ALIKE } from './equivalence.js';
-import type { Repeat } from './find-handlers.js';
+} from '../scopes/provider-graph.js';
+import type { Duplicate } from './find-handlers.js';
 import { type MediantOptions, OPTIONS } from './options.js';
+import { areEquivalent, STILL_ALIKE } from './provider-equivalence.js';
 
-/** A second import would be a second mediator, with observers and subscriptions of its own. */
+/**
+ * A second import of the module would make a second mediator, with observers and subscriptions of
+ * its own.
+ */
 export function* checkImportedOnce(providers: readonly NestProvider[]): Iterable<MediatorError> {
   if (providers.filter(({ token }) => token === OPTIONS).length < 2) return;
   yield new MediatorError(
@@ -20,7 +24,11 @@ export function* checkImportedOnce(providers: readonly NestProvider[]): Iterable
   );
 }
 
-/** Decorated methods record nothing about the constructor, which Nest then calls with no arguments. */
+/**
+ * Finds handlers whose constructor takes parameters that Nest knows nothing about. A decorator on a
+ * method records no metadata for the constructor, and Nest would silently call it with no
+ * arguments.
+ */
 export function* checkInjectable(handlers: Iterable<NestProvider>): Iterable<MediatorError> {
   for (const provider of handlers) {
     const type = classBuiltBy(provider);
@@ -32,10 +40,13 @@ export function* checkInjectable(handlers: Iterable<NestProvider>): Iterable<Med
   }
 }
 
-/** Nest has checked the singletons. */
+/**
+ * Finds the missing dependencies of request-scoped and transient providers. Nest checks those of
+ * singletons.
+ */
 export function* checkDependencies(handlers: Iterable<NestProvider>): Iterable<MediatorError> {
-  for (const provider of new Set([...handlers].flatMap(scopedTreeOf))) {
-    for (const token of missingFrom(provider)) {
+  for (const provider of new Set([...handlers].flatMap(nonSingletonTreeOf))) {
+    for (const token of missingDependenciesOf(provider)) {
       yield new MediatorError(
         'UNBOUND_DEPENDENCY',
         `${tokenName(provider.name)} needs "${tokenName(token)}", which ${provider.host?.name} cannot see. Provide it there, or import a module that exports it.`,
@@ -56,13 +67,16 @@ export function usesGraphQl(providers: readonly NestProvider[]): boolean {
 export const GRAPHQL_WARNING =
   "This application has GraphQL and request-scoped handlers. In a resolver they get the HTTP request as REQUEST, and so does a tenant strategy, where Nest gives the GraphQL context. Pass followRequests: 'all' to MediantModule.forRoot().";
 
-/** Only a warning by default, because a test or a worker may load more modules than it imports. */
+/**
+ * Finds handler classes that were loaded but that no module provides. By default this only warns,
+ * because a test or a worker may load the files of Nest modules that it does not import.
+ */
 export function checkUnregistered(
   startUp: StartUp,
   policy: MediantOptions['unregistered'],
 ): MediatorError[] {
   if (policy === 'ignore') return [];
-  const faults = startUp.unregistered().map(({ name }) => unregistered(name));
+  const faults = startUp.unregistered().map(({ name }) => unregisteredError(name));
   if (policy === 'fail') return faults;
   if (policy !== 'warn') {
     return [
@@ -73,22 +87,26 @@ export function checkUnregistered(
   return [];
 }
 
-function unregistered(name: string): MediatorError {
+function unregisteredError(name: string): MediatorError {
   return new MediatorError(
     'UNREGISTERED_HANDLER',
     `${name} is a handler but no provider, so it will never run. List it in the "providers" of a module. If a request-scoped or transient factory makes it, use the class as that factory's token.`,
   );
 }
 
-/** Modules that build a handler in the same way may still set it up differently, as in `onModuleInit`. */
-export function* checkRepeats(repeats: readonly Repeat[]): Iterable<string> {
-  for (const { type, unused, used } of repeats) {
+/**
+ * When several modules provide equivalent handlers, only one of them runs. The modules may still
+ * configure their instances differently afterwards, as in `onModuleInit`. This gives a warning for
+ * each such case.
+ */
+export function* checkDuplicates(duplicates: readonly Duplicate[]): Iterable<string> {
+  for (const { type, unused, used } of duplicates) {
     if (!isSingleton(unused) || areEquivalent(unused, used, STILL_ALIKE)) continue;
     yield `${type.name} is provided by ${unused.host?.name} and by ${used.host?.name}, and only the second runs. But the two instances, or their dependencies, now hold different data. List it in one module, or inject the settings that differ.`;
   }
 }
 
-export function loadedTooLate(type: Class, { host }: NestProvider): MediatorError {
+export function lateHandlerError(type: Class, { host }: NestProvider): MediatorError {
   return new MediatorError(
     'UNREGISTERED_HANDLER',
     `${type.name} is a handler in ${host?.name}, which was loaded lazily, so it will never run. Handlers are found at start-up: list it in a module that is imported then.`,

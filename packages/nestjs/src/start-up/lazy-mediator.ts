@@ -15,12 +15,16 @@ import {
 } from '@mediant/core';
 import { Inject } from '@nestjs/common';
 import { OPENING_REQUEST, RequestFollower } from '../requests/request-follower.js';
-import { Assembly } from './assembly.js';
+import { MediatorFactory } from './mediator-factory.js';
 
-/** What Nest injects. Handlers depend on it, and the mediator behind it is built from them. */
+/**
+ * The object that Nest injects for the mediator tokens. It forwards every call to the real
+ * mediator, which cannot be created until Nest has built the handlers, and those may inject this
+ * object.
+ */
 export class LazyMediator extends Mediator {
   constructor(
-    @Inject(Assembly) private readonly assembly: Assembly,
+    @Inject(MediatorFactory) private readonly mediatorFactory: MediatorFactory,
     @Inject(RequestFollower) private readonly follower: RequestFollower,
   ) {
     super();
@@ -43,7 +47,7 @@ export class LazyMediator extends Mediator {
   }
 
   subscribe(target: Targets<IEvent>, handler: unknown, options?: unknown): Subscription {
-    // The signature that callers see is that of `Mediator`.
+    // The loose types are safe, because callers see only the signature that `Mediator` declares.
     return this.root().subscribe(target, handler as never, options as never);
   }
 
@@ -53,7 +57,7 @@ export class LazyMediator extends Mediator {
 
   createScope(): MediatorScope {
     const scope = this.root().createScope();
-    const { request } = this.follower;
+    const request = this.follower.requestToFollow;
     return request ? scope.provide(OPENING_REQUEST, request) : scope;
   }
 
@@ -66,10 +70,13 @@ export class LazyMediator extends Mediator {
   }
 
   private root(): Mediator {
-    return this.assembly.complete();
+    return this.mediatorFactory.getMediator();
   }
 
-  /** A dispatch rejects, and never throws. It is not `async`, which would cost each one a promise. */
+  /**
+   * Turns a failure to create the mediator into a rejection, because a dispatch never throws. An
+   * `async` method would do the same, but would cost every dispatch an extra promise.
+   */
   private dispatch<Result>(start: (root: Mediator) => Promise<Result>): Promise<Result> {
     try {
       return start(this.root());

@@ -1,11 +1,19 @@
+// This folder connects @mediant/validation to Nest. On the way in, body-of.ts and piped-messages.ts
+// make sure that a client's input reaches the message's schema. On the way out, this file decides
+// whether a validation error is the client's fault, and exception-filters.ts answers those that
+// are.
 import { type Class, MediatorError } from '@mediant/core';
 
-// These two repeat types of @mediant/validation, which an application need not have.
-interface ProblemDetails {
+// The next two types repeat those of @mediant/validation, which we cannot import because it is
+// optional.
+
+/** An RFC 9457 body, to be sent as `application/problem+json`. */
+export interface ProblemDetails {
   readonly type: string;
   readonly title: string;
   readonly status: number;
   readonly detail: string;
+  /** Each `pointer` is a JSON Pointer into the input, as a URI fragment. */
   readonly errors: readonly { readonly pointer: string; readonly detail: string }[];
 }
 
@@ -14,18 +22,34 @@ interface ValidationFailure extends MediatorError {
   toProblemDetails(): ProblemDetails;
 }
 
-/** Errors about a message that a handler made. The client can do nothing about them. */
+/** Validation errors about a message that a handler made. The client can do nothing about those. */
 const serverFaults = new WeakSet<ValidationFailure>();
 
-export function noteFailure(error: unknown, message: object, isChild: boolean): void {
+/**
+ * Called whenever a dispatch fails. A validation error is the server's fault if a handler sent the
+ * message, or if the error is about a different class than the message that was dispatched.
+ */
+export function recordIfServerFault(error: unknown, message: object, isChild: boolean): void {
   if (!isValidationFailure(error)) return;
-  const isAboutAnother = error.messageType && !(message instanceof error.messageType);
-  if (isChild || isAboutAnother) serverFaults.add(error);
+  const isAboutAnotherMessage = error.messageType && !(message instanceof error.messageType);
+  if (isChild || isAboutAnotherMessage) serverFaults.add(error);
 }
 
 /**
- * The RFC 9457 body for a `ValidationError` of the request's own message, for use in a filter of
- * yours. For any other error, that of a child dispatch included, it is `undefined`.
+ * Returns the RFC 9457 body for a `ValidationError` that is the client's fault, for use in your own
+ * exception filter. It returns `undefined` for any other error, including a `ValidationError` about
+ * a message that a handler sent.
+ *
+ * @example
+ * ```ts
+ * @Catch()
+ * class CatchEverything implements ExceptionFilter {
+ *   catch(error: unknown, host: ArgumentsHost): void {
+ *     const body = problemDetailsOf(error) ?? { status: 500, title: 'Internal Server Error' };
+ *     host.switchToHttp().getResponse().status(body.status).send(body);
+ *   }
+ * }
+ * ```
  */
 export function problemDetailsOf(error: unknown): ProblemDetails | undefined {
   if (!isValidationFailure(error) || serverFaults.has(error)) return undefined;
@@ -40,16 +64,20 @@ function isValidationFailure(error: unknown): error is ValidationFailure {
   );
 }
 
-/** For `@Catch`, which picks a filter with `instanceof`. What this does not match goes on to be a 500. */
+/**
+ * A class for `@Catch`, which selects a filter with `instanceof`. It matches only the validation
+ * errors that are the client's fault, so Nest answers the others with a 500 as usual.
+ */
 export const BadRequest = Object.defineProperty(class {}, Symbol.hasInstance, {
   value: (error: unknown) => problemDetailsOf(error) !== undefined,
 });
 
 /**
- * GraphQL copies an error's `extensions` into its response. That also works in a field resolver, for
- * which Nest runs no filters. It is a getter because the error may yet turn out to be the server's.
+ * Gives a validation error an `extensions` property, which GraphQL copies into its response. This
+ * also works in a field resolver, for which Nest runs no filters by default. The property is a
+ * getter, because an outer dispatch may later show that the error is the server's fault.
  */
-export function describeForGraphQl(error: unknown): void {
+export function addGraphQlExtensions(error: unknown): void {
   if (!isValidationFailure(error) || 'extensions' in error) return;
   Reflect.defineProperty(error, 'extensions', {
     configurable: true,

@@ -1,16 +1,19 @@
 import { MediatorError } from '@mediant/core';
 import { createParamDecorator, type ExecutionContext, type PipeTransform } from '@nestjs/common';
 
-/** A class made by `commandOf` or one of its siblings. */
+/** A class that `@BodyOf` accepts, such as one that extends `commandOf(...)` or `queryOf(...)`. */
 export interface MessageClass {
   new (input: never): object;
+  /** Makes a message from input that has not been checked yet. */
   from(input: unknown): unknown;
 }
 
 /**
- * Gives a parameter `type.from(body)`, which is checked when it is dispatched. It needs no pipe, and
- * a `ValidationPipe` leaves it alone. In a microservice or a gateway the body is the message's data,
- * and in a resolver it is the object of all the arguments.
+ * Injects a message made from the request's body, with `type.from(body)`. The message is validated
+ * when you dispatch it. It needs no pipe, and a `ValidationPipe` leaves it alone.
+ *
+ * In a microservice or a gateway, the body is the incoming message's data. In a GraphQL resolver it
+ * is the object that holds all the arguments.
  *
  * @example
  * ```ts
@@ -35,12 +38,17 @@ export function BodyOf(type: MessageClass): ParameterDecorator {
 }
 
 const bodyParameter = createParamDecorator((_: unknown, context: ExecutionContext): unknown => {
+  // Nest's arguments start with (request) in HTTP, (parent, args) in GraphQL, (client, data) in a
+  // gateway, and (data) in a microservice.
   const [first, second] = context.getArgs();
   if (context.getType() === 'http') return first.body;
   return ['graphql', 'ws'].includes(context.getType()) ? second : first;
 });
 
-/** It runs after the application's global pipes, so that they see the plain body. */
+/**
+ * Makes the message. As a parameter's pipe it runs after the global pipes, so those see the plain
+ * body.
+ */
 export class BodyOfPipe implements PipeTransform {
   constructor(private readonly type: MessageClass) {}
 

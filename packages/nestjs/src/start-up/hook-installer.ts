@@ -1,17 +1,18 @@
 import { Inject, type OnApplicationBootstrap } from '@nestjs/common';
 import { DiscoveryService, ExternalContextCreator, LazyModuleLoader } from '@nestjs/core';
 import { hookEnhancers } from '../hooks/enhancer-hooks.js';
-import { classBuiltBy } from '../scopes/nest-provider.js';
-import { addFilterIfGateway } from '../validation/gateway-filter.js';
-import { Assembly } from './assembly.js';
+import { classBuiltBy } from '../scopes/provider-graph.js';
+import { addFilterIfGateway } from '../validation/exception-filters.js';
+import { MediatorFactory } from './mediator-factory.js';
 
 /**
- * Puts the package's hooks into Nest. It does so in its constructor, because microservices and
- * gateways are set up before any lifecycle hook runs.
+ * Installs the enhancer hooks, the gateways' exception filter and the check of lazily loaded
+ * modules. It does so in its constructor, because Nest sets up microservices and gateways before it
+ * calls any lifecycle hook. The HTTP hooks are installed later, by `MediantModule.configure`.
  */
-export class Installation implements OnApplicationBootstrap {
+export class HookInstaller implements OnApplicationBootstrap {
   constructor(
-    @Inject(Assembly) private readonly assembly: Assembly,
+    @Inject(MediatorFactory) private readonly mediatorFactory: MediatorFactory,
     @Inject(DiscoveryService) discovery: DiscoveryService,
     @Inject(ExternalContextCreator) contextCreator: ExternalContextCreator,
     @Inject(LazyModuleLoader) loader: LazyModuleLoader,
@@ -24,12 +25,12 @@ export class Installation implements OnApplicationBootstrap {
     const load = loader.load.bind(loader);
     loader.load = async (...args) => {
       const module = await load(...args);
-      assembly.checkLateHandlers();
+      mediatorFactory.checkLateHandlers();
       return module;
     };
   }
 
   onApplicationBootstrap(): void {
-    this.assembly.checkRepeatedHandlers();
+    this.mediatorFactory.checkDuplicateHandlers();
   }
 }
