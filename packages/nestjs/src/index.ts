@@ -1,3 +1,5 @@
+// This exports nothing. It makes the compiler load the declarations of this package's error codes.
+export type {} from './error-codes.js';
 export { MediantModule } from './mediant-module.js';
 export { RequestMediator } from './requests/request-mediator.js';
 export type { MediantOptions } from './start-up/options.js';
