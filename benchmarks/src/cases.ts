@@ -1,12 +1,17 @@
-/** One row of the table. Entries are named `contender/scenario/size`, as `measure.ts` takes them. */
+/**
+ * One row of the results table. Each entry is named `contender/scenario/size`, which is the
+ * argument of measure.ts.
+ */
 export interface Case {
   readonly title: string;
+  /** Times the set-up and the first operation, instead of operations once the process is warm. */
   readonly isStartUp?: boolean;
   readonly ours: string;
-  /** Compared with the fastest of these. */
+  /** `ours` is compared with the fastest of these entries. */
   readonly against: readonly string[];
-  /** Measured for context only. */
+  /** These entries are measured and shown, but are not part of the ratio. */
   readonly beside?: readonly string[];
+  /** How many times as fast `ours` must be, or how many times as long it may take. */
   readonly target?: { readonly fasterBy: number } | { readonly atMost: number };
 }
 

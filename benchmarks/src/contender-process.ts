@@ -7,6 +7,7 @@ export interface ContenderProcess {
   stop(): Promise<unknown>;
 }
 
+/** Starts measure.ts for one `contender/scenario/size`, and waits until it is ready. */
 export async function startContender(entry: string): Promise<ContenderProcess> {
   const child = fork(new URL('./measure.js', import.meta.url), [entry]);
   const exited = once(child, 'exit');

@@ -1,19 +1,29 @@
-// Measures every case, or with arguments only those whose title has one of them.
+// The dispatch benchmark. cases.ts lists what is compared, and `contenders` implements each
+// scenario for each library. Every contender runs in a process of its own (measure.ts), and this
+// file has them take turns. Given arguments, it measures only the cases whose title contains one of
+// them, and saves no results.
 import { type Case, cases, entriesOf } from './cases.js';
 import { type ContenderProcess, startContender } from './contender-process.js';
 import { dispatchTable } from './report/tables.js';
 import { type CaseResult, quantile, save, summarize } from './results.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
+/** A slice is one contender's turn, of about 20 ms. */
 const SLICES = 21;
 
-/** One round's time for each entry of a case, in order, and the bytes that ours allocated. */
+/**
+ * The result of one round: a time for each entry of the case, in order, and the bytes that our
+ * entry allocated.
+ */
 interface Round {
   readonly times: number[];
   readonly bytes?: number;
 }
 
-/** The contenders take turns every few milliseconds, so that a noisy moment falls on them all. */
+/**
+ * The contenders take turns every few milliseconds, so that noise from the machine affects them all
+ * alike.
+ */
 async function steadyRound(entries: string[]): Promise<Round> {
   const contenders: { process: ContenderProcess; slices: number[] }[] = [];
   for (const entry of entries)
@@ -39,16 +49,17 @@ async function startUpRound(entries: string[]): Promise<Round> {
   return { times };
 }
 
-async function measure(each: Case): Promise<CaseResult> {
-  console.error(`Measuring ${each.title}`);
-  const entries = entriesOf(each);
+async function measure(benchmark: Case): Promise<CaseResult> {
+  console.error(`Measuring ${benchmark.title}`);
+  const entries = entriesOf(benchmark);
   const rounds: Round[] = [];
   while (rounds.length < ROUNDS)
-    rounds.push(await (each.isStartUp ? startUpRound : steadyRound)(entries));
+    rounds.push(await (benchmark.isStartUp ? startUpRound : steadyRound)(entries));
 
   const timesOf = (index: number) => rounds.map(({ times }) => times[index] as number);
   const ratios = rounds.map(
-    ({ times: [ours = 0, ...others] }) => ours / Math.min(...others.slice(0, each.against.length)),
+    ({ times: [ours = 0, ...others] }) =>
+      ours / Math.min(...others.slice(0, benchmark.against.length)),
   );
   const bytes = rounds.flatMap((round) => round.bytes ?? []);
   return {

@@ -1,4 +1,5 @@
-// Durable messages on PostgreSQL. Name some of the parts, to measure only those and keep the others.
+// The benchmark of durable messages, on PostgreSQL. Pass the names of some parts to measure only
+// those. The saved results of the other parts are kept.
 import { bare, ours, pool } from './durable/contenders.js';
 import { type Latency, latencyOf } from './durable/latency.js';
 import { measureOrder, type Order } from './durable/order.js';

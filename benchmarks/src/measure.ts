@@ -1,4 +1,6 @@
-// One contender in a process of its own. It sets up `contender/scenario/size`, then answers requests.
+// The child process that runs one contender. It sets up the `contender/scenario/size` in its
+// argument, and then answers each request from dispatch.ts with one number. Times are in
+// nanoseconds.
 import { bytesAllocatedBy } from './heap.js';
 import type { Scenario } from './work.js';
 
@@ -17,7 +19,7 @@ const work = await (scenarios[name] as Scenario)(Number(size));
 await work(1);
 const startUp = performance.now() - began;
 
-let count = 0;
+let operationsPerSlice = 0;
 const answers: Record<Request, () => Promise<number>> = {
   'start-up': async () => startUp * 1e6,
   async 'warm up'() {
@@ -29,15 +31,15 @@ const answers: Record<Request, () => Promise<number>> = {
       await work(batch);
       done += batch;
     }
-    count = Math.ceil((done * SLICE_MS) / WARM_UP_MS);
-    return count;
+    operationsPerSlice = Math.ceil((done * SLICE_MS) / WARM_UP_MS);
+    return operationsPerSlice;
   },
   async slice() {
     const start = performance.now();
-    await work(count);
-    return ((performance.now() - start) * 1e6) / count;
+    await work(operationsPerSlice);
+    return ((performance.now() - start) * 1e6) / operationsPerSlice;
   },
-  bytes: async () => (await bytesAllocatedBy(() => work(count))) / count,
+  bytes: async () => (await bytesAllocatedBy(() => work(operationsPerSlice))) / operationsPerSlice,
 };
 process.on('message', async (request: Request) => process.send?.(await answers[request]()));
 process.send?.('ready');

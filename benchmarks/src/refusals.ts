@@ -1,4 +1,4 @@
-// Invalid inputs that are costly to explain.
+// Invalid inputs whose validation errors are expensive to produce.
 import { z } from 'zod';
 import { times, type Work } from './work.js';
 
@@ -31,7 +31,7 @@ export function badItems(count: number): Refusal {
   };
 }
 
-/** `refuse` rejects with an error that has the issues. */
+/** Repeats a validation that must fail. `refuse` must reject with an error that has `issues`. */
 export function refusing(refuse: () => Promise<unknown>): Work {
   return async (count) => {
     for (let n = 0; n < count; n++) {

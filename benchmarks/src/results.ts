@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 
-/** Several rounds of one measurement. */
+/** Summarizes several rounds of one measurement. */
 export interface Summary {
   readonly median: number;
   /** Half the distance between the quartiles, as a share of the median. */
@@ -11,8 +11,9 @@ export interface Summary {
 export interface CaseResult {
   /** Keyed by `contender/scenario/size`. */
   readonly nanoseconds: Record<string, Summary>;
-  /** Our time over that of the fastest rival, taken within each round. */
+  /** Our time divided by that of the fastest entry in `against`, calculated within each round. */
   readonly ratio: Summary;
+  /** The bytes that one operation of ours allocates. */
   readonly bytes: number | undefined;
 }
 

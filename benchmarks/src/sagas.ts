@@ -1,4 +1,4 @@
-// A saga's step, and status(), on PostgreSQL.
+// Measures the throughput of a saga's steps, and the time that `status()` takes, on PostgreSQL.
 import {
   Command,
   createMediator,
@@ -28,7 +28,10 @@ export interface SagaResults {
   readonly step: Comparison;
   /** A step's rate with 100,000 open instances against that with 1,000. */
   readonly instances: Comparison;
-  /** Milliseconds, with a million jobs in the table of which this many are unfinished. */
+  /**
+   * The time of `status()` with a million jobs in the table, of which `unfinished` are still
+   * waiting.
+   */
   readonly status: { readonly unfinished: number; readonly ms: Summary }[];
 }
 
@@ -77,7 +80,10 @@ async function withDurable<T>(use: (durable: ManagedDurableMediator) => Promise<
   return result;
 }
 
-/** Deliveries a second. What they store is delayed, so that delivering it is no part of either's time. */
+/**
+ * Deliveries a second. Both handlers send a command, which is delayed so that its delivery is not
+ * timed.
+ */
 function rateOf(handler: object, instances: number): Promise<number> {
   return withDurable(async (durable) => {
     await durable.sagas.list(Tally);

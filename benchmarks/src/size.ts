@@ -1,3 +1,4 @@
+// Measures core's minified and gzipped size: all of it, and the part that a typical app imports.
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { save } from './results.js';

@@ -1,5 +1,5 @@
-// A million dispatches, each with a request scope, a disposable service, a child with a signal of its
-// own and a deferred event, all under one long-lived signal.
+// Looks for memory leaks over a million dispatches. Each has a request scope, a disposable service,
+// a deferred event, and a child with a signal of its own. They all share one long-lived signal.
 import { getEventListeners } from 'node:events';
 import {
   Command,
@@ -15,13 +15,16 @@ import { times } from './work.js';
 
 export interface SoakResults {
   readonly dispatches: number;
-  /** The heap after a full collection: once warm, and after each tenth of the run. */
+  /**
+   * The heap's size after a full garbage collection, taken after the warm-up and after each tenth
+   * of the run.
+   */
   readonly heapBytes: number[];
   readonly listenersLeft: number;
 }
 
 const DISPATCHES = 1_000_000;
-const AT_ONCE = 100;
+const CONCURRENCY = 100;
 let [disposed, events] = [0, 0];
 
 class Unit {
@@ -64,7 +67,8 @@ async function request(user: number): Promise<void> {
 }
 
 async function heapAfter(dispatches: number): Promise<number> {
-  for (let done = 0; done < dispatches; done += AT_ONCE) await Promise.all(times(AT_ONCE, request));
+  for (let done = 0; done < dispatches; done += CONCURRENCY)
+    await Promise.all(times(CONCURRENCY, request));
   (gc as () => void)();
   return process.memoryUsage().heapUsed;
 }

@@ -1,5 +1,5 @@
 // The parts of placing an order, which each contender puts together in its own way: validate,
-// authorize, write in a transaction on a connection of its own, and then announce it.
+// authorize, write in a transaction on a connection of its own, and then publish an event.
 import type { z } from 'zod';
 import { type fiveFields, validating, type Work } from './work.js';
 

@@ -1,9 +1,11 @@
+// The loops that the benchmarks time. Every contender uses the same ones, and each loop checks its
+// results.
 import { z } from 'zod';
 
 /** Performs `count` operations one after another, and throws if any result is wrong. */
 export type Work = (count: number) => Promise<void>;
 
-/** Sets up one case. `size` is how many message types are registered. */
+/** Sets up one case for one contender. `size` is how many message types are registered. */
 export type Scenario = (size: number) => Promise<Work>;
 
 export interface Numbered {
@@ -15,7 +17,10 @@ export function times<T>(count: number, make: (index: number) => T): T[] {
   return Array.from({ length: count }, (_, index) => make(index));
 }
 
-/** The one type in the middle, or all of them in rotation. */
+/**
+ * The types that a scenario dispatches: all of them with `rotate`, and otherwise only the middle
+ * one.
+ */
 export function inUse<T>(types: T[], rotate = false): T[] {
   return rotate ? types : types.slice(types.length >> 1).slice(0, 1);
 }

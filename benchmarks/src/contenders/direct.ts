@@ -1,3 +1,4 @@
+// The baseline: each scenario written by hand, with no mediator.
 import { badItems, nestedFilter, type Refusal, refusing } from '../refusals.js';
 import { authorize, OrderPlaced, placingOrders, Session } from '../use-case.js';
 import {

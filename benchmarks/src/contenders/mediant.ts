@@ -37,6 +37,7 @@ class Step {
   readonly size = 1;
 }
 
+/** Every handler takes its context, so that the results include the cost of providing one. */
 function requireContext(context: MediatorContext | undefined): void {
   if (!context) throw new Error('A handler got no context');
 }
@@ -197,7 +198,9 @@ const refuse =
     return refusing(() => mediator.send(Search.from(input)));
   };
 
-/** A handler starts children that it does not await. Each defers an event, and they end one by one. */
+/**
+ * A handler starts children that it does not await. Each defers an event, and they end one by one.
+ */
 const deferring: Scenario = async (size) => {
   class Parent extends Command {}
   class Child extends Command {}

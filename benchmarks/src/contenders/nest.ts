@@ -61,7 +61,10 @@ const send =
     return sending(inUse(types, rotate), (command) => bus.execute(command));
   };
 
-/** Nest's buses have no pipeline, so the handler takes each step itself. */
+/**
+ * Nest's buses have no pipeline, so the handler validates, authorizes and opens the transaction
+ * itself.
+ */
 const useCase: Scenario = async (size) => {
   class PlaceOrder extends Command<number> {
     constructor(readonly input: Order) {

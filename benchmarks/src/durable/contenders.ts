@@ -25,6 +25,7 @@ class Placed {
   constructor(readonly n: number) {}
 }
 
+/** Mediant's durable mediator. */
 export const ours: Contender = async (schema, { batchSize, handlers }) => {
   const durable = await createDurableMediator({ database, pgBoss: { schema } });
   return {
@@ -48,7 +49,10 @@ export const ours: Contender = async (schema, { batchSize, handlers }) => {
   };
 };
 
-/** For several handlers it inserts a job for each, which takes a publisher that knows them all. */
+/**
+ * pg-boss without Mediant. For several handlers it inserts one job each, so its publisher has to
+ * know them all.
+ */
 export const bare: Contender = async (schema, { batchSize, handlers }) => {
   const boss = await new PgBoss({
     connectionString: database,
@@ -80,7 +84,7 @@ export const bare: Contender = async (schema, { batchSize, handlers }) => {
           );
     },
     async work(handle) {
-      for (let lane = 0; lane < CONCURRENCY; lane++) {
+      for (let worker = 0; worker < CONCURRENCY; worker++) {
         const options = { batchSize, pollingIntervalSeconds: 1, notifyPollingIntervalSeconds: 1 };
         const id: Promise<string> = boss.work<Placed>('jobs', options, async (jobs) => {
           for (const { data } of jobs) handle(data.n);

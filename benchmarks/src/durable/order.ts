@@ -3,21 +3,21 @@ import { type Comparison, compare, inRounds } from './rounds.js';
 
 export interface Order {
   readonly batchSize: number;
-  /** The rate with 100,000 waiting, against that with 1,000. */
+  /** The delivery rate with 100,000 messages waiting, against the rate with 1,000. */
   readonly backlog: Record<'keyEach' | 'hundredKeys', Comparison>;
-  /** The rate with order keys against that without, with 1,000 waiting. */
+  /** The delivery rate with order keys against the rate without, with 1,000 messages waiting. */
   readonly cost: Record<'keyEach' | 'hundredKeys', Comparison>;
 }
 
-const [TIMED, LONG] = [1000, 100_000];
+const [TIMED_MESSAGES, LONG_BACKLOG] = [1000, 100_000];
 
 export async function measureOrder(batchSize: number): Promise<Order> {
   const rounds = await inRounds({
-    unordered: () => rateOf(batchSize, TIMED, undefined),
-    keyEach: () => rateOf(batchSize, TIMED, TIMED),
-    keyEachLong: () => rateOf(batchSize, LONG, LONG),
-    hundredKeys: () => rateOf(batchSize, TIMED, 100),
-    hundredKeysLong: () => rateOf(batchSize, LONG, 100),
+    unordered: () => rateOf(batchSize, TIMED_MESSAGES, undefined),
+    keyEach: () => rateOf(batchSize, TIMED_MESSAGES, TIMED_MESSAGES),
+    keyEachLong: () => rateOf(batchSize, LONG_BACKLOG, LONG_BACKLOG),
+    hundredKeys: () => rateOf(batchSize, TIMED_MESSAGES, 100),
+    hundredKeysLong: () => rateOf(batchSize, LONG_BACKLOG, 100),
   });
   type Name = keyof (typeof rounds)[number];
   const of = (rate: Name, base: Name) => compare(rounds.map((round) => [round[rate], round[base]]));
@@ -35,16 +35,21 @@ export async function measureOrder(batchSize: number): Promise<Order> {
 function rateOf(batchSize: number, waiting: number, keys: number | undefined): Promise<number> {
   return withQueue(ours, { batchSize, handlers: 1 }, async (queue, schema) => {
     await queue.store(1, keys === undefined ? {} : { orderKey: 'first' });
-    await multiply(schema, waiting, keys);
+    await copyJob(schema, waiting, keys);
     let handled = 0;
     const start = performance.now();
-    await new Promise<void>((done) => void queue.work(() => ++handled === TIMED && done()));
-    return TIMED / ((performance.now() - start) / 1000);
+    await new Promise<void>(
+      (done) => void queue.work(() => ++handled === TIMED_MESSAGES && done()),
+    );
+    return TIMED_MESSAGES / ((performance.now() - start) / 1000);
   });
 }
 
-/** Replaces the one stored job with copies, as storing each would take most of the run. */
-async function multiply(schema: string, count: number, keys: number | undefined): Promise<void> {
+/**
+ * Replaces the one stored job with `count` copies, because storing them one by one would take most
+ * of the run.
+ */
+async function copyJob(schema: string, count: number, keys: number | undefined): Promise<void> {
   await pool.query(
     `WITH first AS (DELETE FROM ${schema}.job RETURNING job)
      INSERT INTO ${schema}.job
@@ -56,6 +61,6 @@ async function multiply(schema: string, count: number, keys: number | undefined)
        )) AS copy`,
     [count, keys],
   );
-  // The copying is not to be paid for during the measurement.
+  // Flush the copies to disk now, so that writing them does not slow the measurement.
   await pool.query('CHECKPOINT');
 }

@@ -2,10 +2,13 @@ import { type Summary, summarize } from '../results.js';
 
 const ROUNDS = 5;
 
-/** A rate against a base, with the ratio taken within each round. */
+/** A rate and the baseline that it is compared with. The ratio is calculated within each round. */
 export type Comparison = Record<'rate' | 'base' | 'ratio', Summary>;
 
-/** Runs each measurement once in each round, and every other round in reverse. */
+/**
+ * Runs each measurement once in each round. Every other round reverses the order, so that none
+ * always goes first.
+ */
 export async function inRounds<Name extends string, Result>(
   measurements: Record<Name, () => Promise<Result>>,
 ): Promise<Record<Name, Result>[]> {

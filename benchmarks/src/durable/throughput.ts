@@ -3,7 +3,10 @@ import { times } from '../work.js';
 import { bare, type Contender, ours, type Settings, withQueue } from './contenders.js';
 import { compare, inRounds } from './rounds.js';
 
-/** From the first message being stored, or from the worker starting, to the last being handled. */
+/**
+ * Both phases end when the last message is handled. `whole` starts as the first message is stored,
+ * and `delivery` as the worker starts.
+ */
 type Phase = 'whole' | 'delivery';
 
 export type Throughput = Settings & Record<Phase, Record<'bare' | 'ours' | 'ratio', Summary>>;

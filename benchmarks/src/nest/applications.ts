@@ -25,8 +25,11 @@ interface Application extends ModuleMetadata {
   publisher(app: INestApplicationContext): (event: object) => unknown;
 }
 
-/** The route's handler is a singleton or is request-scoped. In `mixed` only another handler is. */
-export type Shape = 'singleton' | 'mixed' | 'scoped';
+/**
+ * The lifetime of the route's handler. In `mixed` it is a singleton, but another handler is
+ * request-scoped.
+ */
+export type Lifetime = 'singleton' | 'mixed' | 'scoped';
 
 class Step {
   readonly size: number = 1;
@@ -40,7 +43,7 @@ class RequestStep {
   }
 }
 
-const stepFor = (shape: Shape) => (shape === 'scoped' ? RequestStep : Step);
+const stepFor = (lifetime: Lifetime) => (lifetime === 'scoped' ? RequestStep : Step);
 
 export const eventTypes = times(
   100,
@@ -64,7 +67,7 @@ function eventHandlers(decoratorFor: (type: new () => object) => (handler: never
   );
 }
 
-function onCqrs(shape: Shape): Application {
+function onCqrs(lifetime: Lifetime): Application {
   class Add extends cqrs.Command<number> {
     constructor(readonly n: number) {
       super();
@@ -72,12 +75,12 @@ function onCqrs(shape: Shape): Application {
   }
   @cqrs.CommandHandler(Add)
   class AddHandler {
-    constructor(@Inject(stepFor(shape)) private readonly step: Step) {}
+    constructor(@Inject(stepFor(lifetime)) private readonly step: Step) {}
     async execute({ n }: Add): Promise<number> {
       return n + this.step.size;
     }
   }
-  /** What its handlers get as REQUEST. */
+  /** The object that @nestjs/cqrs gives to request-scoped handlers as REQUEST. */
   class RequestContext extends cqrs.AsyncContext {
     constructor(readonly headers: Request['headers']) {
       super();
@@ -88,7 +91,7 @@ function onCqrs(shape: Shape): Application {
     constructor(@Inject(cqrs.CommandBus) private readonly bus: cqrs.CommandBus) {}
     @Post()
     add(@Body() { n }: Numbered, @Req() { headers }: Request): Promise<number> {
-      return shape === 'scoped'
+      return lifetime === 'scoped'
         ? this.bus.execute(new Add(n), new RequestContext(headers))
         : this.bus.execute(new Add(n));
     }
@@ -96,7 +99,7 @@ function onCqrs(shape: Shape): Application {
   return {
     imports: [cqrs.CqrsModule.forRoot()],
     controllers: [Routes],
-    providers: [AddHandler, stepFor(shape), ...eventHandlers(cqrs.EventsHandler)],
+    providers: [AddHandler, stepFor(lifetime), ...eventHandlers(cqrs.EventsHandler)],
     publisher(app) {
       const bus = app.get(cqrs.EventBus);
       return (event) => bus.publish(event);
@@ -104,7 +107,7 @@ function onCqrs(shape: Shape): Application {
   };
 }
 
-function onMediant(shape: Shape, library: Library): Application {
+function onMediant(lifetime: Lifetime, library: Library): Application {
   const [isIntegrated, isBound] = [library !== 'core', library === 'bound'];
   class Add extends mediant.Command<number> {
     constructor(readonly n: number) {
@@ -113,7 +116,7 @@ function onMediant(shape: Shape, library: Library): Application {
   }
   @mediant.CommandHandler(Add)
   class AddHandler {
-    constructor(@Inject(stepFor(shape)) private readonly step: Step) {}
+    constructor(@Inject(stepFor(lifetime)) private readonly step: Step) {}
     async handle({ n }: Add): Promise<number> {
       return n + this.step.size;
     }
@@ -126,7 +129,8 @@ function onMediant(shape: Shape, library: Library): Application {
   @Controller()
   class Routes {
     constructor(@Inject(mediant.IMediator) private readonly mediator: mediant.IMediator) {}
-    // It takes the request only so that both routes have the same parameters to fill.
+    // The request is unused. It is here so that Nest fills the same parameters as in the
+    // @nestjs/cqrs route.
     @Post()
     add(@Body() { n }: Numbered, @Req() _: Request): Promise<number> {
       return this.mediator.send(new Add(n));
@@ -151,8 +155,8 @@ function onMediant(shape: Shape, library: Library): Application {
     controllers: [isBound ? BoundRoutes : Routes],
     providers: [
       ...handlers,
-      stepFor(shape),
-      ...(shape === 'mixed' ? [ScopedHandler, RequestStep] : []),
+      stepFor(lifetime),
+      ...(lifetime === 'mixed' ? [ScopedHandler, RequestStep] : []),
       ...(isIntegrated ? [] : [coreAlone]),
     ],
     publisher(app) {
@@ -168,6 +172,6 @@ function onMediant(shape: Shape, library: Library): Application {
  */
 export type Library = 'cqrs' | 'mediant' | 'bound' | 'core';
 
-export function applicationOn(library: Library, shape: Shape): Application {
-  return library === 'cqrs' ? onCqrs(shape) : onMediant(shape, library);
+export function applicationOn(library: Library, lifetime: Lifetime): Application {
+  return library === 'cqrs' ? onCqrs(lifetime) : onMediant(lifetime, library);
 }

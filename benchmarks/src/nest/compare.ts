@@ -1,4 +1,5 @@
-// A Nest application on Mediant against the same one on @nestjs/cqrs.
+// Compares a Nest application on Mediant with the same one on @nestjs/cqrs. applications.ts defines
+// them, server.ts runs each in a process of its own, and load.ts sends the requests.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { quantile, save, summarize } from '../results.js';
@@ -10,7 +11,10 @@ const SLICES = 8;
 interface Trial {
   readonly platform: string;
   readonly work: 'requests' | 'publishes';
-  /** Each title's two applications, as `library shape`. The result is the first's rate over the second's. */
+  /**
+   * The two applications for each title, as `library lifetime`. The result is the first one's rate
+   * divided by the second's.
+   */
   readonly pairs: Record<string, readonly [string, string]>;
 }
 
@@ -53,7 +57,10 @@ async function startServer({ platform, work }: Trial, name: string) {
   return { name, rate, stop: () => child.kill() && exited };
 }
 
-/** Each application's rate in each slice. They take turns, so that a noisy moment falls on all. */
+/**
+ * Each application's rate in each slice. They take turns, so that noise from the machine affects
+ * them all alike.
+ */
 async function measure(trial: Trial): Promise<Record<string, number[]>> {
   const names = [...new Set(Object.values(trial.pairs).flat())];
   const rates = Object.fromEntries(names.map((name) => [name, [] as number[]]));

@@ -7,7 +7,10 @@ const REQUEST = Buffer.from(
   `POST / HTTP/1.1\r\nhost: localhost\r\nstep: 1\r\ncontent-type: application/json\r\ncontent-length: ${BODY.length}\r\n\r\n${BODY}`,
 );
 
-/** Keeps a server busy, on bare sockets so that the server is what limits the rate. */
+/**
+ * Sends requests as fast as a server answers. It uses raw sockets, so that the client is not the
+ * bottleneck.
+ */
 export async function requestsPerSecond(port: number, milliseconds: number): Promise<number> {
   const sockets = Array.from({ length: CONNECTIONS }, () => connect(port, '127.0.0.1'));
   await Promise.all(sockets.map((socket) => once(socket, 'connect')));

@@ -1,11 +1,12 @@
-// One application in a process of its own. It sends its port, and then publishes when asked to.
+// The child process that serves one application. It sends its port to compare.ts. When it receives
+// a duration, it publishes events for that long and answers with the rate.
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { inUse, publishing } from '../work.js';
-import { applicationOn, eventTypes, type Library, type Shape } from './applications.js';
+import { applicationOn, eventTypes, type Library, type Lifetime } from './applications.js';
 
-const [platform, library, shape] = process.argv.slice(2) as [string, Library, Shape];
-const { publisher, ...metadata } = applicationOn(library, shape);
+const [platform, library, lifetime] = process.argv.slice(2) as [string, Library, Lifetime];
+const { publisher, ...metadata } = applicationOn(library, lifetime);
 
 @Module(metadata)
 class AppModule {}

@@ -59,8 +59,11 @@ fill('docs/performance.md', {
   footprint: footprint(),
 });
 
-const races = cases
+const chartedTitles = cases
   .filter(({ title, target }) => (target ? 'fasterBy' in target : title.includes('use case')))
   .map(({ title }) => title);
 const caption = `Median time on Node ${node20.node}. Shorter is better, and each group has its own scale.`;
-writeFileSync(new URL('docs/performance.svg', workspace), chartOf(node20.results, races, caption));
+writeFileSync(
+  new URL('docs/performance.svg', workspace),
+  chartOf(node20.results, chartedTitles, caption),
+);

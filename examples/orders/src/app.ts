@@ -1,3 +1,6 @@
+// The orders service. `features` holds the messages and their handlers, which `addMediator`
+// discovers. `http` turns each request into a message, and `database` gives handlers the running
+// command's transaction.
 import { createDurableMediator, Outbox } from '@mediant/durable';
 import { addMediator, bindScoped, bindScopeValue } from '@mediant/inversify';
 import { Container } from 'inversify';
@@ -28,7 +31,7 @@ export async function startApp(options: AppOptions) {
   const durable = await createDurableMediator({
     database: database.connection,
     queue: 'orders',
-    // The checkout deals with a declined card.
+    // A declined card is not logged, because the checkout saga handles it.
     onError: (error) => error instanceof CardDeclined || console.error(error),
   });
 
@@ -38,7 +41,8 @@ export async function startApp(options: AppOptions) {
   container.bind(ActivityFeed).toSelf().inSingletonScope();
   container.bind(Session).toSelf().inSingletonScope();
   bindScopeValue(container, CurrentUser);
-  // What it stores commits with the running command, and says whose request began it all.
+  // Messages stored through this outbox commit with the running command's transaction. They carry
+  // the user's id, so that `configureScope` below can deliver them as that user.
   bindScoped(container, Outbox, {
     inject: [Session, CurrentUser],
     factory: (transaction, user) => durable.within({ transaction, metadata: { userId: user.id } }),

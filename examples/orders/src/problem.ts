@@ -1,4 +1,7 @@
-/** A failure that is the client's to know about. Any other error is answered with a bare 500. */
+/**
+ * An error whose status and message are sent to the client. An unexpected error gets a 500 with no
+ * details.
+ */
 export class Problem extends Error {
   constructor(
     readonly status: number,

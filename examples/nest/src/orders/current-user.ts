@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { Inject, Injectable, Scope } from '@nestjs/common';
 import { REQUEST } from '@nestjs/core';
 
-/** It believes a header. A real application would authenticate. */
+/** Takes the user's name from a header, unchecked. A real application would authenticate. */
 @Injectable({ scope: Scope.REQUEST })
 export class CurrentUser {
   readonly name: string;

@@ -13,6 +13,6 @@ export class ListOrdersHandler {
   ) {}
 
   handle(): Order[] {
-    return this.orders.of(this.user.name);
+    return this.orders.findByCustomer(this.user.name);
   }
 }

@@ -5,6 +5,7 @@ export interface Order {
   readonly quantity: number;
 }
 
+/** Stands in for a database. */
 export class Orders {
   readonly #all: Order[] = [];
 
@@ -14,7 +15,7 @@ export class Orders {
     return order;
   }
 
-  of(customer: string): Order[] {
+  findByCustomer(customer: string): Order[] {
     return this.#all.filter((order) => order.customer === customer);
   }
 }

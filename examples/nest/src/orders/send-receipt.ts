@@ -3,7 +3,7 @@ import { Inject } from '@nestjs/common';
 import { CurrentUser } from './current-user.js';
 import { OrderPlaced } from './place-order.js';
 
-/** Runs once the command has succeeded, and still has its request. */
+/** The event is deferred, so this runs after the command has succeeded, as the same user. */
 @EventHandler(OrderPlaced)
 export class SendReceipt {
   constructor(@Inject(CurrentUser) private readonly user: CurrentUser) {}

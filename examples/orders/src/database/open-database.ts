@@ -3,10 +3,10 @@ import pg from 'pg';
 import type { Database } from './database.js';
 
 export function openDatabase(url: string | undefined, dataDir: string): Promise<Database> {
-  return url ? onServer(url) : embedded(dataDir);
+  return url ? connectToServer(url) : openPGlite(dataDir);
 }
 
-async function embedded(dataDir: string): Promise<Database> {
+async function openPGlite(dataDir: string): Promise<Database> {
   const pglite = await PGlite.create(dataDir);
   return {
     connection: pglite,
@@ -16,25 +16,25 @@ async function embedded(dataDir: string): Promise<Database> {
   };
 }
 
-async function onServer(url: string): Promise<Database> {
-  // Without a listener, a connection that drops would end the process.
-  const report = (error: Error) => console.error(error);
-  const pool = new pg.Pool({ connectionString: url }).on('error', report);
+async function connectToServer(url: string): Promise<Database> {
+  // Without a listener, a connection that drops would crash the process.
+  const logError = (error: Error) => console.error(error);
+  const pool = new pg.Pool({ connectionString: url }).on('error', logError);
   return {
     connection: url,
     query: (text, values) => pool.query(text, values),
     async transaction(work) {
-      const client = (await pool.connect()).on('error', report);
+      const client = (await pool.connect()).on('error', logError);
       try {
         await client.query('BEGIN');
         const result = await work(client);
         await client.query('COMMIT');
         return result;
       } catch (error) {
-        await client.query('ROLLBACK').catch(report);
+        await client.query('ROLLBACK').catch(logError);
         throw error;
       } finally {
-        client.off('error', report).release();
+        client.off('error', logError).release();
       }
     },
     close: () => pool.end(),

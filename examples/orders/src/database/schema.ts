@@ -1,7 +1,7 @@
 import type { Database } from './database.js';
 
 const STATEMENTS = [
-  // Keeps two processes that start together from migrating together.
+  // This lock stops two processes from migrating at the same time.
   `SELECT pg_advisory_xact_lock(hashtext('orders schema'))`,
   `CREATE TABLE IF NOT EXISTS users (id text PRIMARY KEY, token text UNIQUE NOT NULL, is_admin boolean NOT NULL)`,
   `CREATE TABLE IF NOT EXISTS stock (sku text PRIMARY KEY, available int NOT NULL CHECK (available >= 0))`,

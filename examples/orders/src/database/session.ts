@@ -3,7 +3,10 @@ import { inject } from 'inversify';
 import { Database } from './database.js';
 import { Transaction } from './transaction.js';
 
-/** What handlers query: the running command's transaction, and outside a command the pool. */
+/**
+ * The SQL client for handlers. It uses the running command's transaction or, outside a command, the
+ * pool.
+ */
 export class Session implements SqlClient {
   constructor(@inject(Database) private readonly database: Database) {}
 
@@ -14,7 +17,7 @@ export class Session implements SqlClient {
   /** Opens a transaction or, within another command, a savepoint. */
   inTransaction<T>(work: () => Promise<T>): Promise<T> {
     return (
-      Transaction.current?.nest(work) ??
+      Transaction.current?.inSavepoint(work) ??
       this.database.transaction((connection) => Transaction.run(connection, work))
     );
   }

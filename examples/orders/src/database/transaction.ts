@@ -4,26 +4,31 @@ import type { SqlClient } from '@mediant/durable';
 const current = new AsyncLocalStorage<Transaction>();
 
 /**
- * One command's part of a database transaction. Its queries and its child commands take turns on
- * the connection, so that rolling one child back undoes nobody else's writes.
+ * One command's part of a database transaction. The command's queries and child commands use the
+ * connection one at a time, so that rolling back a child's savepoint undoes only that child's
+ * writes.
  */
 export class Transaction implements SqlClient {
-  #lastTurn: Promise<unknown> = Promise.resolve();
+  #queueTail: Promise<unknown> = Promise.resolve();
   #hasEnded = false;
 
-  /** That of the command whose code is running. */
+  /** The transaction of the command that is running, if there is one. */
   static get current(): Transaction | undefined {
     return current.getStore();
   }
 
-  /** Runs a command on a connection whose transaction has begun. Rejects unless it can commit. */
+  /**
+   * Runs a command on a connection that has begun a transaction. Rejects if that transaction can no
+   * longer commit.
+   */
   static async run<T>(connection: SqlClient, work: () => Promise<T>): Promise<T> {
     const transaction = new Transaction(connection);
     const result = await current.run(transaction, work).finally(() => {
       transaction.#hasEnded = true;
-      return transaction.#lastTurn;
+      return transaction.#queueTail;
     });
-    // After a failed query that somebody caught, COMMIT would roll back and report no error.
+    // If a query failed and its error was caught, PostgreSQL has aborted the transaction. COMMIT
+    // would then roll back without an error, whereas this query throws.
     await connection.query('SELECT 1');
     return result;
   }
@@ -31,12 +36,12 @@ export class Transaction implements SqlClient {
   private constructor(private readonly connection: SqlClient) {}
 
   query<Row extends object>(text: string, values?: unknown[]): Promise<{ rows: Row[] }> {
-    return this.#inTurn(() => this.connection.query<Row>(text, values));
+    return this.#enqueue(() => this.connection.query<Row>(text, values));
   }
 
   /** Runs a child command. If it fails, its writes are undone and the transaction can go on. */
-  nest<T>(work: () => Promise<T>): Promise<T> {
-    return this.#inTurn(async () => {
+  inSavepoint<T>(work: () => Promise<T>): Promise<T> {
+    return this.#enqueue(async () => {
       await this.connection.query('SAVEPOINT child');
       try {
         return await Transaction.run(this.connection, work);
@@ -49,10 +54,10 @@ export class Transaction implements SqlClient {
     });
   }
 
-  async #inTurn<T>(work: () => Promise<T>): Promise<T> {
+  async #enqueue<T>(work: () => Promise<T>): Promise<T> {
     if (this.#hasEnded) throw new Error("The command's transaction has ended. Await this work.");
-    const turn = this.#lastTurn.then(work);
-    this.#lastTurn = turn.catch(() => {});
-    return turn;
+    const result = this.#queueTail.then(work);
+    this.#queueTail = result.catch(() => {});
+    return result;
   }
 }

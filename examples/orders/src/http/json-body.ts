@@ -3,7 +3,7 @@ import { Problem } from '../problem.js';
 
 export const BODY_LIMIT = 64 * 1024;
 
-// It drops a byte-order mark, and refuses other encodings instead of garbling them.
+// This decoder drops a byte-order mark, and throws on invalid UTF-8 instead of garbling it.
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 export async function parseJsonBody(_: FastifyRequest, body: Buffer): Promise<unknown> {

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 
 /**
- * One line for each item, read only as fast as the client takes them. The first item is awaited
- * here, so that a refusal can still be answered with its own status.
+ * Streams items as lines of JSON, and reads them only as fast as the client does. The first item is
+ * awaited before the response starts, so that an error such as a 401 can still set the status.
  */
 export async function toNdjson(items: AsyncIterable<unknown>): Promise<Readable> {
   const iterator = items[Symbol.asyncIterator]();

@@ -19,9 +19,10 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
   reply.code(problem.status).type('application/problem+json').send(problem);
 }
 
-function toProblem(error: unknown, ofRequest: Class | undefined): { status: number } {
-  // An invalid child dispatch is the server's fault, not the client's.
-  if (error instanceof ValidationError && (error.messageType ?? ofRequest) === ofRequest)
+function toProblem(error: unknown, routeMessage: Class | undefined): { status: number } {
+  // Only the route's own message is the client's input. If a handler sends an invalid message, that
+  // is the server's fault.
+  if (error instanceof ValidationError && (error.messageType ?? routeMessage) === routeMessage)
     return error.toProblemDetails();
   if (error instanceof Problem) return details(error.status, error.message);
   const { statusCode = 500, code, message } = Object(error) as FastifyError;

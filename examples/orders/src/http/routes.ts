@@ -14,10 +14,10 @@ export interface Route {
   readonly method: 'GET' | 'POST';
   readonly url: string;
   readonly summary: string;
-  /** Where in the request the fields of which message come from. */
+  /** The message that the route dispatches, and the part of the request that holds its fields. */
   readonly input?: { readonly in: 'body' | 'path' | 'query'; readonly message: Class };
   readonly status?: number;
-  /** The response, or each line of it when `isStream`. */
+  /** The schema of the response or, when `isStream` is set, of each line. */
   readonly output: z.ZodType;
   readonly isStream?: boolean;
   run(

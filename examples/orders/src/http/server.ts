@@ -49,7 +49,9 @@ export function createServer(mediator: Mediator, database: Database): FastifyIns
   return server;
 }
 
-/** Lets requests under way finish, but does not wait for ever on a client that has stopped reading. */
+/**
+ * Lets running requests finish, but gives up after 10 seconds on a client that has stopped reading.
+ */
 export async function closeServer(server: FastifyInstance): Promise<void> {
   const idle = setInterval(() => server.server.closeIdleConnections(), 100);
   const deadline = setTimeout(() => server.server.closeAllConnections(), 10_000);

@@ -6,7 +6,8 @@ import { CurrentUser } from './current-user.js';
 export const IRequiresUser = marker('IRequiresUser');
 export const IRequiresAdmin = marker('IRequiresAdmin', IRequiresUser);
 
-// Ahead of validation, at -1000, so that a stranger cannot learn from it what is in stock.
+// Authorization runs before validation, whose priority is -1000. Otherwise someone who is not
+// signed in could learn what is in stock from the validation errors.
 const priority = -2000;
 
 export class Authorize {

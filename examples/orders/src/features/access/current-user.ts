@@ -1,6 +1,6 @@
 import type { SqlClient } from '@mediant/durable';
 
-/** Who is asking. The HTTP layer provides it to each request's scope. */
+/** The user who made the request. The HTTP server provides it to each request's scope. */
 export abstract class CurrentUser {
   /** `undefined` for someone who is not signed in. */
   abstract readonly id: string | undefined;

@@ -4,7 +4,10 @@ import { IRequiresAdmin } from '../access/authorize.js';
 import { OrderChanged } from '../orders/events.js';
 import type { Order } from '../orders/order.js';
 
-/** This process's latest changes. Memory cannot be rolled back, hence the deferred event. */
+/**
+ * The latest order changes in this process. Memory cannot be rolled back, so the feed listens to
+ * `OrderChanged`, which is deferred until the commit.
+ */
 export class ActivityFeed {
   latest: Order[] = [];
 }

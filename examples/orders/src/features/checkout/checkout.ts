@@ -25,7 +25,10 @@ interface State {
   isCancelled: boolean;
 }
 
-/** The order holds its stock already. This charges the card, and gives the stock back if that fails. */
+/**
+ * Charges the card for an order whose stock is already reserved. If payment fails, the order is
+ * cancelled and its stock released.
+ */
 @Saga('checkout', { initial: () => ({ isPaid: false, isCancelled: false }) })
 export class Checkout {
   constructor(@inject(PAYMENT_TIMEOUT_SECONDS) private readonly timeoutSeconds: number) {}
@@ -36,7 +39,7 @@ export class Checkout {
     saga.setTimeout('payment', this.timeoutSeconds);
   }
 
-  /** A charge can still go through after we have stopped waiting for it. */
+  /** A charge can still succeed after the checkout has ended. It is then refunded. */
   @ContinuedBy(CardCharged, ({ orderId }) => orderId, { afterCompletion: true })
   paid(_: CardCharged, saga: SagaContext<State>): void {
     saga.state.isPaid = !saga.state.isCancelled;
@@ -54,7 +57,10 @@ export class Checkout {
     abandon(saga, 'timed out');
   }
 
-  /** The customer may cancel at any time. That releases the stock by itself. */
+  /**
+   * The customer may cancel at any time. `CancelOrder` releases the stock, so only the payment is
+   * left to settle.
+   */
   @ContinuedBy(CheckoutWithdrawn, ({ orderId }) => orderId, { afterCompletion: true })
   withdrawn(_: CheckoutWithdrawn, saga: SagaContext<State>): void {
     if (saga.state.isPaid) saga.send(new Refund(saga.key));

@@ -5,12 +5,12 @@ import { Session } from '../../database/session.js';
 import { PAYMENT_TIMEOUT_SECONDS } from './checkout.js';
 import { CardCharged, ChargeCard, Refund } from './messages.js';
 
-/** Not worth a retry. */
+/** A retry would not help, so app.ts tells the worker that this error is permanent. */
 export class CardDeclined extends Error {
   readonly code = 'CARD_DECLINED';
 }
 
-/** Stands in for a payment provider. The name of the card says how it answers. */
+/** Stands in for a payment provider. The name of the test card decides the outcome. */
 @Implements(ITransactional)
 export class PaymentGateway {
   constructor(

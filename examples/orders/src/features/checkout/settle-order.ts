@@ -18,7 +18,7 @@ export class SettleOrder {
   @CommandHandler(AbandonOrder)
   async abandon({ orderId, reason }: AbandonOrder, context: MediatorContext): Promise<void> {
     await this.session.query('UPDATE orders SET payment = $2 WHERE id = $1', [orderId, reason]);
-    // If the customer has cancelled it, its stock is back already.
+    // If the customer has cancelled the order, no row matches, and its stock was released then.
     const [order] = await queryOrders(
       this.session,
       `UPDATE orders SET status = 'cancelled' WHERE id = $1 AND status = 'placed' RETURNING ${ORDER_COLUMNS}`,

@@ -4,7 +4,10 @@ import { inject } from 'inversify';
 import { OrderCancelled, OrderPlaced } from '../orders/events.js';
 import { CheckoutStarted, CheckoutWithdrawn } from './messages.js';
 
-/** A saga hears only of stored events. These are stored in the order's own transaction. */
+/**
+ * A saga receives only durable events, so this stores one for each order event, in the order's own
+ * transaction.
+ */
 export class TellCheckout {
   constructor(@inject(Outbox) private readonly outbox: Outbox) {}
 

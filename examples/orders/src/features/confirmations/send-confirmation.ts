@@ -19,7 +19,10 @@ export class SendConfirmation extends Command {
   }
 }
 
-/** Stores the confirmation in the order's own transaction: there is never one without the other. */
+/**
+ * Stores the confirmation command in the order's own transaction, so that both commit or neither
+ * does.
+ */
 @EventHandler(OrderPlaced)
 @Implements(INotifiesCustomer)
 export class QueueConfirmation implements IEventHandler<OrderPlaced> {

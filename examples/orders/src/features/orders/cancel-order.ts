@@ -26,7 +26,7 @@ export class CancelOrderHandler implements ICommandHandler<CancelOrder> {
   ) {}
 
   async handle({ id }: CancelOrder, context: MediatorContext): Promise<Order> {
-    // Fails unless the order is this user's to see.
+    // This query throws a 404 unless the user is allowed to see the order.
     await context.mediator.query(new GetOrder({ id }));
     const [order] = await queryOrders(
       this.session,

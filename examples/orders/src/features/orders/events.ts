@@ -14,10 +14,10 @@ export class OrderCancelled implements IEvent {
   constructor(readonly order: Order) {}
 }
 
-/** Deferred: its handlers see only what has been committed. */
+/** Deferred until the command has succeeded, so its handlers see only committed changes. */
 export class OrderChanged implements IEvent {
   constructor(readonly order: Order) {}
 }
 
-/** Marks the handlers that a silent order leaves out. */
+/** Marks the handlers that are skipped when an order is placed with `silent`. */
 export const INotifiesCustomer = marker('INotifiesCustomer');

@@ -24,7 +24,7 @@ export type Order = z.infer<typeof Order>;
 export const ORDER_COLUMNS = `id, number, user_id AS "userId", sku, quantity, note, status, payment,
   EXISTS (SELECT FROM confirmations WHERE order_id = orders.id) AS confirmed`;
 
-/** Runs a statement that gives `ORDER_COLUMNS`. */
+/** Runs a statement that returns `ORDER_COLUMNS`, and converts its rows to orders. */
 export async function queryOrders(
   client: SqlClient,
   text: string,

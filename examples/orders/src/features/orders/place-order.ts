@@ -14,9 +14,9 @@ import { CurrentUser } from '../access/current-user.js';
 import { INotifiesCustomer, OrderChanged, OrderPlaced } from './events.js';
 import { Card, ORDER_COLUMNS, type Order, queryOrders } from './order.js';
 
-// PostgreSQL's text type can hold neither of these.
-const storable = (text: string) => !/[\0\p{Surrogate}]/u.test(text);
-const text = z.string().refine(storable, 'Remove NUL characters and unpaired surrogates');
+// PostgreSQL's text type cannot hold a NUL character or an unpaired surrogate.
+const isStorable = (text: string) => !/[\0\p{Surrogate}]/u.test(text);
+const text = z.string().refine(isStorable, 'Remove NUL characters and unpaired surrogates');
 
 @Implements(IRequiresUser)
 export class PlaceOrder extends commandOf(

@@ -3,7 +3,10 @@ import { inject } from 'inversify';
 import { Session } from '../../database/session.js';
 import { PlaceOrder } from '../orders/place-order.js';
 
-/** Gives a helpful answer early. What prevents overselling is `KeepStock`, inside the transaction. */
+/**
+ * Gives the client a helpful error early. It does not prevent overselling: `KeepStock` does, inside
+ * the transaction.
+ */
 @Validator(PlaceOrder)
 export class CheckStock implements IValidator<PlaceOrder> {
   constructor(@inject(Session) private readonly session: Session) {}

@@ -9,7 +9,7 @@ export class KeepStock {
 
   @EventHandler(OrderPlaced)
   async reserve({ order }: OrderPlaced): Promise<void> {
-    // One statement checks and takes, so two orders cannot both get the last item.
+    // One statement both checks and reduces the stock, so two orders cannot both get the last item.
     const { rows } = await this.session.query(
       'UPDATE stock SET available = available - $2 WHERE sku = $1 AND available >= $2 RETURNING sku',
       [order.sku, order.quantity],

@@ -10,8 +10,11 @@ export class RunInTransaction implements IBehavior<Command<unknown>> {
   constructor(@inject(Session) private readonly session: Session) {}
 
   around(_: Command<unknown>, next: Next, context: MediatorContext): Promise<unknown> {
-    // A transactional delivery brings its own, which the worker commits.
-    const ofDelivery = deliveryOf(context)?.transaction;
-    return ofDelivery ? Transaction.run(ofDelivery, next) : this.session.inTransaction(next);
+    // A durable message with an `ITransactional` handler already has a transaction, which the
+    // worker commits.
+    const deliveryTransaction = deliveryOf(context)?.transaction;
+    return deliveryTransaction
+      ? Transaction.run(deliveryTransaction, next)
+      : this.session.inTransaction(next);
   }
 }
