@@ -42,6 +42,10 @@ export function openInjectionContext(request: object, moduleRef: ModuleRef): Inj
 /**
  * Finds or opens the context of a GraphQL operation, by the rules of @nestjs/graphql: a context on
  * the operation's `req` is reused, and under a tenant strategy every provider gets the payload.
+ *
+ * That package also looks on `req.raw`, where middleware on Fastify leaves its context, and this
+ * function does not. So there, a singleton resolver's dispatch does not share the middleware's
+ * providers.
  */
 export function openGraphQlContext(operation: object, moduleRef: ModuleRef): InjectionContext {
   const id = ContextIdFactory.getByRequest(operation, ['req']);
