@@ -1,15 +1,14 @@
 import { invalidOption, type MediatorError } from './errors.js';
 
 /**
- * The signals that cancel a dispatch or an attempt: its own, and those of all around it.
- * `AbortSignal.any` is avoided because on Node 20 it leaves an entry on a long-lived signal for
- * every use.
+ * The signals that cancel an attempt: its own, and those of the attempts around it. We avoid
+ * `AbortSignal.any`, because on Node 20 each use leaks an entry on a long-lived signal.
  */
 export class Cancellation {
   readonly #signals: readonly AbortSignal[];
-  #isOver = false;
+  #hasStoppedListening = false;
   #combined: AbortSignal | undefined;
-  #unlisten: Set<() => void> | undefined;
+  #removers: Set<() => void> | undefined;
 
   constructor(own: readonly AbortSignal[], outer?: Cancellation) {
     this.#signals = outer ? [...outer.#signals, ...own] : own;
@@ -20,7 +19,7 @@ export class Cancellation {
     return this.#signals.find((signal) => signal.aborted);
   }
 
-  /** One signal that stands for them all. */
+  /** A single signal that aborts when any of the signals does. */
   get signal(): AbortSignal {
     if (this.#signals.length === 1) return this.#signals[0] as AbortSignal;
     if (!this.#combined) {
@@ -35,32 +34,34 @@ export class Cancellation {
     this.aborted?.throwIfAborted();
   }
 
-  /** Listens until `end`, or until the returned function is called. */
+  /** Adds a listener until `stopListening`, or until the returned function is called. */
   onAbort(listener: () => void): () => void {
     if (this.aborted) listener();
-    if (this.#isOver) return () => {};
-    const ofSignals = this.#signals.map((signal) => listen(signal, listener));
-    const unlisten = () => {
-      if (this.#unlisten?.delete(unlisten)) for (const stop of ofSignals) stop();
+    if (this.#hasStoppedListening) return () => {};
+    const signalRemovers = this.#signals.map((signal) => listen(signal, listener));
+    const remove = () => {
+      if (this.#removers?.delete(remove)) for (const each of signalRemovers) each();
     };
-    this.#unlisten ??= new Set();
-    this.#unlisten.add(unlisten);
-    return unlisten;
+    this.#removers ??= new Set();
+    this.#removers.add(remove);
+    return remove;
   }
 
-  end(): void {
-    this.#isOver = true;
-    for (const unlisten of this.#unlisten ?? []) unlisten();
+  stopListening(): void {
+    this.#hasStoppedListening = true;
+    for (const remove of this.#removers ?? []) remove();
   }
 }
 
-/** Guards callers that the compiler did not check, whose signal would otherwise go unheard. */
-export function faultInSignal(
-  holder: { readonly signal?: AbortSignal | undefined },
+/**
+ * Checks the `signal` of some options at run time. A misplaced signal would be silently ignored.
+ */
+export function validateSignal(
+  options: { readonly signal?: AbortSignal | undefined },
   name: string,
 ): MediatorError | undefined {
-  if ('aborted' in holder) return invalidOption(name, '{ signal }, not the signal itself');
-  const isValid = holder.signal === undefined || typeof holder.signal?.aborted === 'boolean';
+  if ('aborted' in options) return invalidOption(name, '{ signal }, not the signal itself');
+  const isValid = options.signal === undefined || typeof options.signal?.aborted === 'boolean';
   return isValid ? undefined : invalidOption('signal', 'an AbortSignal');
 }
 

@@ -1,3 +1,5 @@
+// Helpers that inspect classes and values at run time.
+
 /** Any class, abstract or not, whose instances are `Instance`. */
 export type Class<Instance = object> = abstract new (...args: never[]) => Instance;
 
@@ -20,7 +22,9 @@ function isObjectPrototype(prototype: object): boolean {
   return Object.getPrototypeOf(prototype) === null && Object.hasOwn(prototype, 'isPrototypeOf');
 }
 
-/** Asks the prototype, because an instance may have a field named `constructor`. */
+/**
+ * The class of an instance. It reads the prototype, as an instance may have a `constructor` field.
+ */
 export function classOf(instance: object): Class {
   return Object.getPrototypeOf(instance)?.constructor ?? Object;
 }

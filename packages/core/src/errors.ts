@@ -14,7 +14,7 @@ export class MediatorError extends Error {
   }
 }
 
-/** Several errors at once, each kept as it was thrown in `errors`. */
+/** Several errors at once. `errors` has each of them, exactly as it was thrown. */
 export class MediatorAggregateError extends AggregateError {
   override name = 'MediatorAggregateError';
   declare readonly errors: unknown[];
@@ -30,13 +30,13 @@ export class MediatorAggregateError extends AggregateError {
   }
 }
 
-/** Every fault found while a mediator was being built. */
+/** Thrown when a mediator cannot start. `errors` has every problem that was found. */
 export class ConfigurationError extends MediatorAggregateError {
   override name = 'ConfigurationError';
   declare readonly errors: MediatorError[];
 
-  constructor(faults: readonly MediatorError[]) {
-    super('INVALID_CONFIGURATION', 'The mediator cannot start until these are fixed:', faults);
+  constructor(errors: readonly MediatorError[]) {
+    super('INVALID_CONFIGURATION', 'The mediator cannot start until these are fixed:', errors);
   }
 }
 
@@ -51,9 +51,9 @@ export function invalidOption(option: string, expected: string): MediatorError {
   return new MediatorError('INVALID_OPTION', `"${option}" must be ${expected}.`);
 }
 
-// Anything can be thrown, including values that cannot be turned into a string.
+/** The message of any thrown value, including one that cannot be turned into a string. */
 export function messageOf(error: unknown): string {
-  // Not `instanceof`: under Jest, Node's own errors come from another realm.
+  // `instanceof Error` would not do: under Jest, Node's own errors come from another realm.
   const { message } = Object(error);
   if (typeof message === 'string') return message;
   return Object(error) === error ? 'an object that is not an Error' : String(error);

@@ -1,7 +1,8 @@
+// The public API of @mediant/core. To follow a message through the code, start at
+// dispatch/dispatcher.ts.
 export type { Awaitable } from './awaitable.js';
-export { attempt } from './behaviors/attempt.js';
-export { itemsOf } from './behaviors/items-of.js';
-export type { AttemptOptions } from './behaviors/next-request.js';
+export { attempt, itemsOf } from './behaviors/helpers.js';
+export type { AttemptOptions } from './behaviors/next.js';
 export type { Class } from './classes.js';
 export type {
   HandlerContainer,
@@ -10,10 +11,9 @@ export type {
   StartUp,
   UnregisteredMethod,
 } from './contracts/container.js';
-export type { MediatorContext } from './contracts/context.js';
-export type { HandlerInfo, Stage } from './contracts/handler-info.js';
-export type { HandlerOptions, MessageOf, Targets } from './contracts/handler-options.js';
 export type {
+  HandlerInfo,
+  HandlerOptions,
   IBehavior,
   ICommandErrorHandler,
   ICommandHandler,
@@ -31,24 +31,37 @@ export type {
   IQueryPostHandler,
   IQueryPreHandler,
   IStreamQueryHandler,
+  MessageOf,
+  Stage,
+  Targets,
 } from './contracts/handlers.js';
-export { Mediator, type MediatorScope, type Subscription } from './contracts/mediator.js';
-export type { Next } from './contracts/next.js';
-export type { MediatorObserver, ObservedDispatch } from './contracts/observer.js';
 export type {
   EventMediationSettings,
   EventPolicy,
   MediationSettings,
-} from './contracts/settings.js';
-export { ICommandMediator, IEventMediator, IMediator, IQueryMediator } from './contracts/tokens.js';
-export type { MediatorOptions } from './dispatch/options.js';
+  MediatorContext,
+  MediatorObserver,
+  Next,
+  ObservedDispatch,
+} from './contracts/mediator.js';
+export {
+  ICommandMediator,
+  IEventMediator,
+  IMediator,
+  IQueryMediator,
+  Mediator,
+  type MediatorScope,
+  type Subscription,
+} from './contracts/mediator.js';
 export { type HandlerFailure, PublishError } from './dispatch/publish-error.js';
+export type { MediatorOptions } from './dispatch/settings.js';
 export { isMediatorError, type MediatorErrorCodes } from './error-codes.js';
 export {
   ConfigurationError,
   MediatorAggregateError,
   MediatorError,
 } from './errors.js';
+export { formatDiagram, formatPipeline } from './format-handlers.js';
 export { isHandler } from './handlers/declarations.js';
 export {
   Behavior,
@@ -61,18 +74,17 @@ export {
   StreamQueryHandler,
 } from './handlers/decorators.js';
 export { createMediator } from './mediator/create-mediator.js';
-export type { Target } from './messages/lineage.js';
 export { Implements, type Marker, marker } from './messages/markers.js';
 export {
   Command,
   IEvent,
   type ItemOf,
   type MessageKind,
+  type ParsableMessage,
+  parseMessage,
   Query,
   type ResultOf,
   StreamQuery,
 } from './messages/messages.js';
-export { type ParsableMessage, parseMessage } from './messages/parse-message.js';
+export type { Target } from './messages/targets.js';
 export type { HandlerSource } from './registry/sources.js';
-export { formatDiagram } from './wiring/diagram.js';
-export { formatPipeline } from './wiring/pipeline-listing.js';

@@ -1,17 +1,21 @@
+// The interfaces that handlers implement, the options of their decorators, and `HandlerInfo`.
 import type { Awaitable } from '../awaitable.js';
+import type { Class } from '../classes.js';
+import type { Marker } from '../messages/markers.js';
 import type {
   Command,
   IEvent,
   ItemOf,
+  MessageKind,
   Query,
   ResultOf,
   StreamQuery,
 } from '../messages/messages.js';
-import type { MediatorContext } from './context.js';
-import type { Next } from './next.js';
+import type { Target } from '../messages/targets.js';
+import type { MediatorContext, Next } from './mediator.js';
 
-// Members are declared as properties because TypeScript checks a method's parameters loosely.
-// Classes still implement them with ordinary methods.
+// The handler methods are declared as properties, because TypeScript checks a method's parameters
+// loosely. Classes still implement them with ordinary methods.
 
 type ContextOf<Message> = MediatorContext<ResultOf<Message>>;
 type AnyQuery = Query<unknown> | StreamQuery<unknown>;
@@ -92,3 +96,59 @@ export interface IEventPostHandler<T extends IEvent = IEvent> extends IPostHandl
 
 /** An error handler for events. */
 export interface IEventErrorHandler<T extends IEvent = IEvent> extends IErrorHandler<T> {}
+
+/** The options of a handler decorator. They say whether the handler runs, and in which order. */
+export interface HandlerOptions<Message = object, Narrowed extends Message = Message> {
+  /** Lower runs first. The default is 0. */
+  readonly priority?: number | undefined;
+  /** Runs the handler only for dispatches that have one of these tags. */
+  readonly tags?: readonly string[] | undefined;
+  /**
+   * Runs the handler only when this returns true, synchronously. A type guard narrows its message.
+   */
+  readonly when?:
+    | ((message: Message, context: MediatorContext) => message is Narrowed)
+    | ((message: Message, context: MediatorContext) => boolean)
+    | undefined;
+  /** A name that survives renaming and minifying, for errors, traces and durable delivery. */
+  readonly name?: string | undefined;
+}
+
+/** A class whose instances are `Message`, a marker, or an array of these. */
+export type Targets<Message = object> =
+  Class<Message> | Marker<never> | readonly (Class<Message> | Marker<never>)[];
+
+/** The messages that a target, or an array of targets, selects. */
+export type MessageOf<T> = T extends readonly (infer Each extends Target)[]
+  ? MessageOf<Each>
+  : T extends Class<infer Instance>
+    ? Instance
+    : T extends Marker<infer Shape>
+      ? Shape
+      : never;
+
+/** The stages of the pipeline, in the order they start. */
+export type Stage = 'pre' | 'behavior' | 'main' | 'post' | 'error';
+
+/** One handler, as registered for one target. */
+export interface HandlerInfo {
+  readonly stage: Stage;
+  /** The kind of message that a main handler serves. Other stages serve any kind. */
+  readonly kind: MessageKind | undefined;
+  /** The class or marker that the handler was declared for, or `undefined` for every message. */
+  readonly target: Target | undefined;
+  /**
+   * The handler's class. It is `undefined` for a subscribed function and for a message's schema.
+   */
+  readonly type: Class | undefined;
+  /** The `name` option, if it was given one. */
+  readonly name: string | undefined;
+  /** A label for people to read: the `name` option, or else the class and the method. */
+  readonly label: string;
+  readonly priority: number;
+  readonly tags: readonly string[];
+  /** Whether the handler has a `when` condition. */
+  readonly conditional: boolean;
+  /** Whether the handler's class implements this marker, or is or extends this class. */
+  is(markerOrClass: Target): boolean;
+}

@@ -1,50 +1,63 @@
-import { type NextOwner, setIdle } from '../behaviors/late-next.js';
-import type { Cancellation } from '../cancellation.js';
+import { type BehaviorAttempt, setIdle } from '../behaviors/next.js';
+import { Cancellation } from '../cancellation.js';
+import { classNameOf } from '../classes.js';
 import type { ResolutionScope } from '../contracts/container.js';
-import type { Stage } from '../contracts/handler-info.js';
-import type { IMediator } from '../contracts/tokens.js';
-import type { Outlet } from '../streams/outlet.js';
+import type { Stage } from '../contracts/handlers.js';
+import type { IMediator } from '../contracts/mediator.js';
+import type { Channel } from '../streams/channel.js';
+import { StreamWriter } from '../streams/stream-writer.js';
+import { ambientAttemptOf } from './ambient.js';
 import { Context } from './context.js';
-import { type DeferredEvent, releaseDeferred } from './deferred.js';
+import { type DeferredEvent, releaseDeferredEvents } from './deferred-events.js';
 import type { Dispatch } from './dispatch.js';
-import type { Scope } from './scope.js';
-import { ServiceScope } from './service-scope.js';
+import { type Scope, ScopedServiceResolution } from './scope.js';
 
 /**
- * What a handler runs in: a dispatch as a whole, or one call of a behavior's `next`. Attempts nest,
- * across child dispatches too, and an event is published only if all those around it succeed.
+ * The unit of work that a handler runs in, and that succeeds or fails as a whole. Each dispatch
+ * starts with one attempt, and each call of a behavior's `next` starts another inside it, so a
+ * retry makes several. The first attempt of a child dispatch is inside its sender's attempt.
+ *
+ * The container sees an attempt as the `ResolutionScope` in which it builds a handler.
  */
-export class Attempt implements ResolutionScope, NextOwner {
+export class Attempt implements ResolutionScope, BehaviorAttempt {
   stage: Stage = 'pre';
-  /** `undefined` while it is under way. */
+  /** The outcome, or `undefined` while the attempt is running. */
   succeeded: boolean | undefined;
   /** The deferred events that wait for this attempt to end. */
-  deferred: DeferredEvent[] | undefined;
+  deferredEvents: DeferredEvent[] | undefined;
+  // Other copies of core read these two and `ambientAttempt` by name. See `BehaviorAttempt`.
   nextCalls = 0;
   isIdle = false;
   context: Context;
+  /** All the signals that cancel this attempt, including those of the attempts around it. */
   cancellation: Cancellation | undefined;
-  /** The signals that `attempt()` gave in this dispatch. Once one aborts, finishing is no success. */
-  deadline: Cancellation | undefined;
-  /** Where a stream's items go. */
-  outlet: Outlet | undefined;
-  /** The attempt that was started from this one last. */
-  latest: Attempt | undefined;
-  /** The attempt whose context object this one is using, and which gets it back. */
-  readonly #lender: Attempt | undefined;
+  /**
+   * Only the signals that were passed to `attempt()` in this dispatch. Once one of these aborts,
+   * the attempt fails even if its handlers return a result.
+   */
+  attemptSignals: Cancellation | undefined;
+  /** For a stream query, the writer that takes this attempt's items. */
+  writer: StreamWriter | undefined;
+  /** The most recent attempt of the same dispatch that was started from this one. */
+  latestInner: Attempt | undefined;
+  /** The attempt whose context object this one is using, and which gets that object back. */
+  readonly #contextBorrowedFrom: Attempt | undefined;
 
-  /** It takes over the lender's context object, unless another attempt still has that. */
+  /**
+   * @param borrowContextFrom Given so that a handler gets the same context object as the behaviors
+   * around it. If an overlapping attempt is still using that object, this attempt gets a new one.
+   */
   constructor(
     readonly dispatch: Dispatch,
     readonly outer: Attempt | undefined,
-    /** Held for this attempt, which releases it. */
+    /** The caller has retained this scope for the attempt, and `end` releases it. */
     readonly scope: Scope,
-    lender?: Attempt,
+    borrowContextFrom?: Attempt,
   ) {
-    if (lender?.hasContext) {
-      this.#lender = lender;
-      this.context = lender.context;
-      this.context.holder = this;
+    if (borrowContextFrom?.holdsContext) {
+      this.#contextBorrowedFrom = borrowContextFrom;
+      this.context = borrowContextFrom.context;
+      this.context.activeAttempt = this;
     } else this.context = new Context(this);
   }
 
@@ -52,22 +65,27 @@ export class Attempt implements ResolutionScope, NextOwner {
     return this.succeeded === undefined;
   }
 
-  /** One that has been given up outlives its dispatch, and what it sends is still its own. */
-  get takesChildren(): boolean {
+  /**
+   * Whether a message that this attempt sends becomes its child. An attempt that a timeout has
+   * abandoned can keep running after its dispatch has ended, and its messages are still its
+   * children.
+   */
+  get acceptsChildren(): boolean {
     return this.isRunning || this.dispatch.attempt.isRunning;
   }
 
-  /** Its cancellation, unless that is only the one of the attempt around it. */
+  /** This attempt's cancellation, or `undefined` if it only shares that of the outer attempt. */
   get ownCancellation(): Cancellation | undefined {
     return this.cancellation === this.outer?.cancellation ? undefined : this.cancellation;
   }
 
-  get hasContext(): boolean {
-    return this.context.holder === this;
+  /** False while an inner attempt has borrowed the context object. */
+  get holdsContext(): boolean {
+    return this.context.activeAttempt === this;
   }
 
   get ambientAttempt(): Attempt | undefined {
-    return this.dispatch.runtime.ambientAttempt;
+    return ambientAttemptOf(this.dispatch.dispatcher);
   }
 
   get mediator(): IMediator {
@@ -83,38 +101,62 @@ export class Attempt implements ResolutionScope, NextOwner {
   }
 
   instance<T>(key: unknown, create: (scope: ResolutionScope) => T | Promise<T>): T | Promise<T> {
-    return this.scope.instance(key, create, new ServiceScope(this));
+    return this.scope.instance(key, create, new ScopedServiceResolution(this));
   }
 
-  /** Starts a stage that follows the main one, and leaves behind whatever that has left running. */
-  moveOn(stage: Stage): void {
-    setIdle(this, false);
-    this.stage = stage;
-    this.latest = undefined;
-    if (!this.hasContext) this.context = new Context(this);
+  /** Lets a dispatch's first attempt be cancelled by the caller's signal, and with its sender. */
+  listenForAbort(signal: AbortSignal | undefined): void {
+    const inherited = this.outer?.cancellation;
+    if (signal || inherited)
+      this.cancellation = new Cancellation(signal ? [signal] : [], inherited);
+  }
+
+  /** Connects the first attempt of a stream query to the channel that the caller reads. */
+  streamTo(channel: Channel): void {
+    const { dispatcher, message } = this.dispatch;
+    this.writer = new StreamWriter(channel, `The stream ${classNameOf(message)}`);
+    channel.cancellation = this.cancellation;
+    channel.report = (error) => dispatcher.reportUnhandled(error, message);
   }
 
   /**
-   * Publishes the deferred events that are now due, and then releases the scope. Never rejects, and
-   * returns a promise only if there is something to wait for.
+   * Starts the post-handlers or the error handlers. An inner attempt that is still running keeps
+   * the context object that it borrowed, and this attempt gets a new one.
+   */
+  enterLaterStage(stage: 'post' | 'error'): void {
+    setIdle(this, false);
+    this.stage = stage;
+    this.latestInner = undefined;
+    if (!this.holdsContext) this.context = new Context(this);
+  }
+
+  /**
+   * Records the outcome, publishes the deferred events that are now due, and releases the scope. It
+   * never rejects, and returns a promise only if there is something to wait for.
    */
   end(succeeded: boolean): Promise<void> | undefined {
     this.succeeded = succeeded;
     setIdle(this, false);
-    // The behavior whose `next` started this attempt goes on.
-    if (this.outer?.latest === this && this.outer.isRunning) setIdle(this.outer, true);
-    this.ownCancellation?.end();
-    if (this.#lender && this.hasContext) this.context.holder = this.#nearestRunning();
-    const publishing = releaseDeferred(this);
+    // The behavior whose `next` started this attempt is no longer waiting for it.
+    if (this.outer?.latestInner === this && this.outer.isRunning) setIdle(this.outer, true);
+    this.ownCancellation?.stopListening();
+    if (this.#contextBorrowedFrom && this.holdsContext) {
+      this.context.activeAttempt = this.#nextContextHolder();
+    }
+    const publishing = releaseDeferredEvents(this);
     return publishing ? publishing.then(() => this.#releaseScope()) : this.#releaseScope();
   }
 
-  #nearestRunning(): Attempt {
-    return this.isRunning || !this.#lender ? this : this.#lender.#nearestRunning();
+  /** The nearest attempt that used the context object and is still running, or else the first. */
+  #nextContextHolder(): Attempt {
+    if (this.isRunning || !this.#contextBorrowedFrom) return this;
+    return this.#contextBorrowedFrom.#nextContextHolder();
   }
 
   #releaseScope(): Promise<void> | undefined {
     const { dispatch } = this;
-    return this.scope.release()?.catch((error) => dispatch.runtime.report(error, dispatch.message));
+    return this.scope
+      .release()
+      ?.catch((error) => dispatch.dispatcher.reportUnhandled(error, dispatch.message));
   }
 }

@@ -1,36 +1,36 @@
-import { createNext } from '../behaviors/next-request.js';
-import type { Next } from '../contracts/next.js';
-import { popHandler, pushHandler } from '../handler-stack.js';
+// Runs a behavior, and gives it a `next` that runs the rest of the chain in an inner attempt.
+import { popHandler, pushHandler } from '../behaviors/handler-stack.js';
+import { createNext } from '../behaviors/next.js';
+import type { Next } from '../contracts/mediator.js';
 import type { Step } from '../registry/plan.js';
 import type { Attempt } from './attempt.js';
 import { runInnerAttempt } from './inner-attempt.js';
-import { applies, type Chain, runStep } from './step.js';
-import { StreamRelay } from './stream-relay.js';
+import { applies, type Chain, runHandler } from './run-handler.js';
+import { StreamBehaviorRun } from './stream-behavior.js';
 
 export function withBehavior(inner: Chain, step: Step): Chain {
-  return (attempt) => {
+  return function runBehavior(attempt) {
     if (!applies(step, attempt)) return inner(attempt);
-    if (!attempt.outlet) return runStep(step, attempt, nextFor(attempt, inner));
-    const relay = new StreamRelay(attempt, attempt.outlet, inner);
-    return relay.run(runStep.bind(undefined, step, attempt));
+    if (!attempt.writer) return runHandler(step, attempt, nextFor(attempt, inner));
+    const stream = new StreamBehaviorRun(attempt, attempt.writer, inner);
+    return stream.run(runHandler.bind(undefined, step, attempt));
   };
 }
 
-/** Starts the main stage, inside the `around` of the dispatch's settings if it has one. */
-export function withOwnBehavior(inner: Chain): Chain {
-  return (attempt) => {
-    attempt.stage = 'main';
-    const around = attempt.dispatch.settings?.around;
-    if (!around) return inner(attempt);
-    const below = pushHandler(attempt);
-    try {
-      if (!attempt.outlet) return around(nextFor(attempt, inner));
-      const relay = new StreamRelay(attempt, attempt.outlet, inner);
-      return relay.run((next, receive) => receive(around(next)));
-    } finally {
-      popHandler(below);
-    }
-  };
+/** Runs the `around` function of a dispatch's settings, as a behavior outside all the others. */
+export function runAroundSetting(
+  around: (next: Next) => Promise<unknown>,
+  attempt: Attempt,
+  inner: Chain,
+): unknown {
+  const previousTop = pushHandler(attempt);
+  try {
+    if (!attempt.writer) return around(nextFor(attempt, inner));
+    const stream = new StreamBehaviorRun(attempt, attempt.writer, inner);
+    return stream.run((next, onReturn) => onReturn(around(next)));
+  } finally {
+    popHandler(previousTop);
+  }
 }
 
 function nextFor(outer: Attempt, inner: Chain): Next {

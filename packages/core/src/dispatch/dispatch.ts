@@ -1,36 +1,47 @@
-import type { MediatorContext } from '../contracts/context.js';
-import type { ObservedDispatch } from '../contracts/observer.js';
-import type { EventMediationSettings } from '../contracts/settings.js';
+import type {
+  EventMediationSettings,
+  MediatorContext,
+  ObservedDispatch,
+} from '../contracts/mediator.js';
 import type { MessageKind } from '../messages/messages.js';
 import type { Plan } from '../registry/plan.js';
 import type { Attempt } from './attempt.js';
-import type { Runtime } from './runtime.js';
+import type { Dispatcher } from './dispatcher.js';
 
-/** One message on its way through its plan: what all its attempts share. */
+/** One message on its way through the pipeline. It holds the state that all its attempts share. */
 export class Dispatch implements ObservedDispatch {
-  /** The attempt that ends when the dispatch does: its first, or the one that tries to recover. */
+  /**
+   * The attempt that stands for the whole dispatch, and ends when the dispatch does. If it fails
+   * before the post-handlers, the attempt that runs the error handlers replaces it.
+   */
   attempt!: Attempt;
-  /** Set by `respond` and `recover`. Boxed, because any value is a result. */
+  /**
+   * The result so far, which `respond` and `recover` set. It is boxed because `undefined` is a
+   * result.
+   */
   response: { readonly result: unknown } | undefined;
-  /** Whether it was started by a handler of another dispatch that was still running. */
+  /** The dispatch that this one is a child of, or that deferred it. It gives the correlation id. */
+  cause: Dispatch | undefined;
+  /** Whether a running handler sent the message. It is passed to the container's `noteFailure`. */
   isFromHandler = false;
-  /** How many callers lead to it. */
-  readonly depth: number;
+  /**
+   * The dispatch one level up, for `maxDepth` only. It is usually the `cause`, but a message that
+   * is sent while a handler is on the call stack counts as nested in that handler's dispatch.
+   */
+  nestedIn: Dispatch | undefined;
+  /** The length of the `nestedIn` chain. */
+  depth = 0;
   #id: string | undefined;
   #items: Map<unknown, unknown> | undefined;
 
   constructor(
-    readonly runtime: Runtime,
+    readonly dispatcher: Dispatcher,
     readonly plan: Plan,
+    /** A message with a schema is replaced by its parsed copy. */
     public message: object,
-    readonly settings: EventMediationSettings | undefined,
-    /** The dispatch that sent or deferred this one. */
-    readonly cause: Dispatch | undefined,
-    /** The dispatch that led to this one, in any way that is known. It serves to limit the depth. */
-    readonly caller: Dispatch | undefined,
+    public settings: EventMediationSettings | undefined,
   ) {
-    this.depth = caller ? caller.depth + 1 : 0;
-    // Copied now, before the caller can change them.
+    // The items are copied now, before the caller can change them.
     const items = settings?.items;
     if (items) this.#items = new Map(Symbol.iterator in items ? items : Object.entries(items));
   }
@@ -54,7 +65,7 @@ export class Dispatch implements ObservedDispatch {
   }
 
   get correlationId(): string {
-    // A loop, because `maxDepth` may allow a longer chain than the call stack does.
+    // This loops because `maxDepth` may allow a longer chain than recursion could follow.
     let first: Dispatch = this;
     while (first.cause && first.settings?.correlationId == null) first = first.cause;
     return first.settings?.correlationId ?? first.id;
@@ -64,12 +75,12 @@ export class Dispatch implements ObservedDispatch {
     return this.settings?.causationId ?? this.cause?.id;
   }
 
-  /** Settings that continue this dispatch's correlation without keeping the dispatch alive. */
-  continuedBy(settings: EventMediationSettings | undefined): EventMediationSettings {
-    return {
-      ...settings,
-      correlationId: settings?.correlationId ?? this.correlationId,
-      causationId: settings?.causationId ?? this.id,
+  /** Continues the correlation of a dispatch that has ended, without keeping that one in memory. */
+  copyCorrelationFrom(ended: Dispatch): void {
+    this.settings = {
+      ...this.settings,
+      correlationId: this.settings?.correlationId ?? ended.correlationId,
+      causationId: this.settings?.causationId ?? ended.id,
     };
   }
 }

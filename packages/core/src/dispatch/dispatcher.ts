@@ -1,45 +1,97 @@
-import type { EventMediationSettings, MediationSettings } from '../contracts/settings.js';
-import { IMediator } from '../contracts/tokens.js';
-import type { Command, IEvent, MessageKind, Query, StreamQuery } from '../messages/messages.js';
-import { Channel } from '../streams/channel.js';
-import type { Origin } from './origin.js';
-import type { Runtime } from './runtime.js';
+// This folder takes a message from `mediator.send()` to its handlers and back. A command goes:
+//
+//   BaseMediator.send       base-mediator.ts   the public method
+//   Dispatcher.dispatch     this file          finds the plan, and calls the next two
+//   openDispatch            nesting.ts         decides whether the dispatch is a child of another
+//   runPipeline             pipeline.ts        runs the stages, and ends the dispatch
+//   runHandler              run-handler.ts     gets one handler from the container and calls it
+//
+// Four objects hold the state on the way:
+//
+//   Dispatch   one for each message: the message, its settings, its ids and its result
+//   Attempt    one for the dispatch, and one more for each call of a behavior's `next`
+//   Context    the `context` argument of a handler, which is a view of its attempt
+//   Scope      the scoped services that an outermost dispatch shares with its children
+//
+// Handlers send messages too, so the other files call `Dispatcher.dispatch` in turn. They reach it
+// through `dispatch.dispatcher` and import only its type, which avoids a circular import.
+import type { HandlerContainer } from '../contracts/container.js';
+import type {
+  EventMediationSettings,
+  EventPolicy,
+  MediatorObserver,
+} from '../contracts/mediator.js';
+import type { MessageKind } from '../messages/messages.js';
+import { defaultContainer } from '../registry/registration.js';
+import { Registry } from '../registry/registry.js';
+import type { Channel } from '../streams/channel.js';
+import { runInAmbient } from './ambient.js';
+import type { Attempt } from './attempt.js';
+import { type MessageSource, openDispatch } from './nesting.js';
+import { observeDispatch } from './observers.js';
+import { runPipeline } from './pipeline.js';
+import { type AmbientStorage, type MediatorOptions, validateSettings } from './settings.js';
 
-/** The four dispatch methods, for the root, for a scope, or on behalf of an attempt. */
-export class Dispatcher extends IMediator {
-  readonly #origin: Origin | undefined;
+/** Dispatches the messages of one root mediator, and holds what all those dispatches share. */
+export class Dispatcher {
+  readonly registry = new Registry();
+  readonly container: HandlerContainer;
+  readonly eventPolicy: EventPolicy;
+  readonly maxDepth: number;
+  readonly ambient: AmbientStorage | undefined;
+  readonly #onUnhandledError: MediatorOptions['onUnhandledError'];
+  observers: readonly MediatorObserver[] = [];
+  /** The attempt whose handler is on the call stack right now. It leaves at its first `await`. */
+  attemptOnStack: Attempt | undefined;
 
-  constructor(
-    protected readonly runtime: Runtime,
-    origin?: Origin,
-  ) {
-    super();
-    this.#origin = origin;
+  constructor(options: MediatorOptions) {
+    this.container = options.container ?? defaultContainer;
+    this.eventPolicy = { ...options.events };
+    this.maxDepth = options.maxDepth ?? 100;
+    this.ambient = options.ambient;
+    this.#onUnhandledError = options.onUnhandledError;
   }
 
-  send<Result>(command: Command<Result>, settings?: MediationSettings): Promise<Result> {
-    return this.#start('command', command, settings) as Promise<Result>;
-  }
-
-  query<Result>(query: Query<Result>, settings?: MediationSettings): Promise<Result> {
-    return this.#start('query', query, settings) as Promise<Result>;
-  }
-
-  stream<Item>(query: StreamQuery<Item>, settings?: MediationSettings): AsyncIterable<Item> {
-    const start = (channel: Channel) => this.#start('stream', query, settings, channel);
-    return { [Symbol.asyncIterator]: () => new Channel(start) as AsyncIterator<Item> };
-  }
-
-  publish(event: IEvent, settings?: EventMediationSettings): Promise<void> {
-    return this.#start('event', event, settings) as Promise<void>;
-  }
-
-  #start(
+  /**
+   * Dispatches one message of any kind. It never throws: every failure is a rejection.
+   *
+   * @param source Where the message comes from, or `undefined` for the root mediator.
+   * @param channel For a stream query, the channel that the caller reads the items from.
+   */
+  dispatch(
     kind: MessageKind,
     message: object,
     settings: EventMediationSettings | undefined,
+    source: MessageSource | undefined,
     channel?: Channel,
   ): Promise<unknown> {
-    return this.runtime.start(this.runtime, kind, message, settings, this.#origin, channel);
+    try {
+      const plan = this.registry.planFor(message, kind);
+      const invalid = settings && validateSettings(settings);
+      if (invalid) throw invalid;
+
+      const attempt = openDispatch(this, plan, message, settings, source);
+      attempt.listenForAbort(settings?.signal);
+      if (channel) attempt.streamTo(channel);
+
+      if (this.observers.length > 0) return observeDispatch(attempt, runPipelineInAmbient);
+      return this.ambient ? runPipelineInAmbient(attempt) : runPipeline(attempt);
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
+
+  /** Gives `onUnhandledError` an error that no caller can receive. It never rejects. */
+  async reportUnhandled(error: unknown, message: object): Promise<void> {
+    try {
+      if (this.#onUnhandledError) await this.#onUnhandledError(error, message);
+      else console.error(error);
+    } catch (callbackError) {
+      console.error(error, callbackError);
+    }
+  }
+}
+
+function runPipelineInAmbient(attempt: Attempt): Promise<unknown> {
+  return runInAmbient(attempt, runPipeline);
 }

@@ -1,62 +1,91 @@
-import { setIdle } from '../behaviors/late-next.js';
+import { setIdle } from '../behaviors/next.js';
 import { classNameOf } from '../classes.js';
 import { MediatorAggregateError, messageOf } from '../errors.js';
+import { runInAmbient } from './ambient.js';
 import { Attempt } from './attempt.js';
-import { reportUnlessEcho } from './cancelled.js';
 import type { Dispatch } from './dispatch.js';
-import { type HandlerFailure, lineFor } from './publish-error.js';
-import { runIfApplies } from './step.js';
-import { inAmbient } from './surroundings.js';
+import { formatFailure, type HandlerFailure, PublishError } from './publish-error.js';
+import { runIfApplies } from './run-handler.js';
 
-/** Shows a failure to the error handlers. Resolves only if one of them recovers. */
+/**
+ * Shows a failure to the error handlers. The promise resolves only if one of them calls `recover`.
+ */
 export function runErrorHandlers(failed: Attempt, error: unknown): Promise<unknown> {
-  // After a post-handler's failure the main stage has still happened, so its events still count.
-  const attempt = failed.stage === 'post' ? failed : replace(failed);
-  attempt.moveOn('error');
+  // If a post-handler failed, the main stage has still happened. Its attempt carries on, so that
+  // its deferred events are published after a recovery.
+  const attempt = failed.stage === 'post' ? failed : replaceFailedAttempt(failed);
+  attempt.enterLaterStage('error');
   attempt.dispatch.response = undefined;
-  return inAmbient(attempt, () => runEach(attempt, error));
+  return runInAmbient(attempt, () => runUntilRecovered(attempt, error));
 }
 
-/** Fails a dispatch's attempt. Another takes its place, and its hold on the scope. */
-function replace(failed: Attempt): Attempt {
+/**
+ * Marks a dispatch's attempt as failed, which drops its deferred events, and creates an attempt for
+ * the error handlers. The new attempt takes over the duty to release the scope.
+ */
+function replaceFailedAttempt(failed: Attempt): Attempt {
   const { dispatch, outer, scope } = failed;
   failed.succeeded = false;
   setIdle(failed, false);
-  dispatch.attempt = failed.latest = new Attempt(dispatch, outer, scope, failed);
-  dispatch.attempt.cancellation = failed.cancellation;
-  dispatch.attempt.outlet = failed.outlet;
-  return dispatch.attempt;
+
+  const replacement = new Attempt(dispatch, outer, scope, failed);
+  replacement.cancellation = failed.cancellation;
+  replacement.writer = failed.writer;
+  failed.latestInner = replacement;
+  dispatch.attempt = replacement;
+  return replacement;
 }
 
-async function runEach(attempt: Attempt, error: unknown): Promise<unknown> {
+async function runUntilRecovered(attempt: Attempt, error: unknown): Promise<unknown> {
   const { dispatch, cancellation } = attempt;
-  const ofHandlers: HandlerFailure[] = [];
+  const newFailures: HandlerFailure[] = [];
   for (const step of dispatch.plan.error) {
     if (dispatch.response || cancellation?.aborted) break;
     try {
       await runIfApplies(step, attempt, error);
     } catch (thrown) {
-      if (thrown !== error) ofHandlers.push({ handler: step.handler, error: thrown });
+      if (thrown !== error) newFailures.push({ handler: step.handler, error: thrown });
     }
   }
 
-  if (dispatch.response && ofHandlers.length === 0) return dispatch.response.result;
-  const failure = ofHandlers.length > 0 ? errorHandlingFailed(dispatch, error, ofHandlers) : error;
+  if (dispatch.response && newFailures.length === 0) return dispatch.response.result;
+  const failure = newFailures.length > 0 ? errorHandlerFailed(dispatch, error, newFailures) : error;
   const aborted = cancellation?.aborted;
   if (!aborted) throw failure;
-  await reportUnlessEcho(failure, aborted.reason, dispatch);
+  await reportUnlessAbortError(failure, aborted.reason, dispatch);
   throw aborted.reason;
 }
 
-function errorHandlingFailed(
+function errorHandlerFailed(
   { message }: Dispatch,
   original: unknown,
-  ofHandlers: readonly HandlerFailure[],
+  newFailures: readonly HandlerFailure[],
 ): MediatorAggregateError {
   return new MediatorAggregateError(
     'ERROR_HANDLER_FAILED',
     `${classNameOf(message)} failed, and so did its error handling. See "errors":`,
-    [original, ...ofHandlers.map(({ error }) => error)],
-    [messageOf(original), ...ofHandlers.map(lineFor)],
+    [original, ...newFailures.map(({ error }) => error)],
+    [messageOf(original), ...newFailures.map(formatFailure)],
   );
+}
+
+/**
+ * Cancelled work rejects with the signal's reason. If it also ran into an unrelated error, that
+ * error would be lost, so it goes to `onUnhandledError`.
+ */
+export async function reportUnlessAbortError(
+  error: unknown,
+  abortReason: unknown,
+  { dispatcher, message }: Dispatch,
+): Promise<void> {
+  if (!isAbortError(error, abortReason)) await dispatcher.reportUnhandled(error, message);
+}
+
+/** Whether an error says only that the work was cancelled. */
+function isAbortError(error: unknown, abortReason: unknown): boolean {
+  if (error instanceof PublishError) {
+    return error.errors.every((each) => isAbortError(each, abortReason));
+  }
+  const { name, cause } = Object(error);
+  return error === abortReason || cause === abortReason || name === 'AbortError';
 }

@@ -1,70 +1,74 @@
-import { after } from '../awaitable.js';
-import type { NextRequest } from '../behaviors/next-request.js';
+// What one call of a behavior's `next` does: it runs the rest of the chain in a new attempt.
+import { resolveAfter } from '../awaitable.js';
+import type { NextRequest } from '../behaviors/next.js';
 import { Cancellation } from '../cancellation.js';
-import type { Outlet } from '../streams/outlet.js';
+import type { StreamWriter } from '../streams/stream-writer.js';
+import { runInAmbient } from './ambient.js';
 import { Attempt } from './attempt.js';
-import { reportUnlessEcho } from './cancelled.js';
+import { reportUnlessAbortError } from './error-stage.js';
+import type { Chain } from './run-handler.js';
 import { Scope } from './scope.js';
-import type { Chain } from './step.js';
-import { inAmbient } from './surroundings.js';
 
-/** One call of `next`: runs what is inside in an attempt of its own, as `attempt()` has asked. */
+/** @param requests The options from any `attempt()` calls around this call of `next`. */
 export function runInnerAttempt(
   outer: Attempt,
   inner: Chain,
   requests: readonly NextRequest[],
-  outlet?: Outlet,
+  writer?: StreamWriter,
 ): Promise<unknown> {
   const attempt = requests.some(hasOptions)
-    ? isolatedAttempt(outer, requests)
-    : new Attempt(outer.dispatch, outer, outer.scope.join(), outer);
+    ? createIsolatedAttempt(outer, requests)
+    : new Attempt(outer.dispatch, outer, outer.scope.retain(), outer);
   attempt.stage = 'main';
-  attempt.outlet = outlet;
+  attempt.writer = writer;
   attempt.cancellation ??= outer.cancellation;
-  attempt.deadline ??= outer.deadline;
-  outer.latest = attempt;
+  attempt.attemptSignals ??= outer.attemptSignals;
+  outer.latestInner = attempt;
 
   let outcome: unknown;
   try {
-    outcome = inAmbient(attempt, inner);
+    outcome = runInAmbient(attempt, inner);
   } catch (error) {
     outcome = Promise.reject(error);
   }
   return Promise.resolve(outcome).then(
-    (result) => succeed(attempt, result),
-    (error) => fail(attempt, error),
+    (result) => completeAttempt(attempt, result),
+    (error) => failAttempt(attempt, error),
   );
-}
-
-function succeed(attempt: Attempt, result: unknown): unknown {
-  // Checked at every level, so that a transaction inside an attempt that is over rolls back.
-  const aborted = attempt.deadline?.aborted;
-  return aborted ? fail(attempt, aborted.reason) : after(attempt.end(true), result);
-}
-
-function fail(attempt: Attempt, error: unknown): Promise<never> {
-  const aborted = attempt.ownCancellation?.aborted;
-  const reporting = aborted && reportUnlessEcho(error, aborted.reason, attempt.dispatch);
-  const ending = attempt.end(false);
-  const failure = aborted ? aborted.reason : error;
-  if (!reporting && !ending) throw failure;
-  return Promise.all([reporting, ending]).then(() => Promise.reject(failure));
 }
 
 function hasOptions({ options }: NextRequest): boolean {
   return options !== undefined;
 }
 
-function isolatedAttempt(outer: Attempt, requests: readonly NextRequest[]): Attempt {
+/** Creates the attempt for `attempt(next, options)`. It always has a context object of its own. */
+function createIsolatedAttempt(outer: Attempt, requests: readonly NextRequest[]): Attempt {
   const newScope = requests.some(({ options }) => options?.newScope);
-  const scope = newScope ? new Scope(outer.scope.provided, outer.scope) : outer.scope.join();
+  const scope = newScope ? new Scope(outer.scope.provided, outer.scope) : outer.scope.retain();
   const attempt = new Attempt(outer.dispatch, outer, scope);
-  if (newScope) scope.latest = attempt;
+  if (newScope) scope.latestOutermost = attempt;
 
   const signals = requests.flatMap(({ options }) => options?.signal ?? []);
   if (signals.length > 0) {
     attempt.cancellation = new Cancellation(signals, outer.cancellation);
-    attempt.deadline = new Cancellation(signals, outer.deadline);
+    attempt.attemptSignals = new Cancellation(signals, outer.attemptSignals);
   }
   return attempt;
+}
+
+function completeAttempt(attempt: Attempt, result: unknown): unknown {
+  // Every inner attempt checks this, so that a transaction behavior inside a timeout behavior sees
+  // the failure and rolls back.
+  const aborted = attempt.attemptSignals?.aborted;
+  return aborted ? failAttempt(attempt, aborted.reason) : resolveAfter(attempt.end(true), result);
+}
+
+/** Ends an attempt with an error or, if the attempt was cancelled, with the signal's reason. */
+function failAttempt(attempt: Attempt, error: unknown): Promise<never> {
+  const aborted = attempt.ownCancellation?.aborted;
+  const reporting = aborted && reportUnlessAbortError(error, aborted.reason, attempt.dispatch);
+  const ending = attempt.end(false);
+  const failure = aborted ? aborted.reason : error;
+  if (!reporting && !ending) throw failure;
+  return Promise.all([reporting, ending]).then(() => Promise.reject(failure));
 }

@@ -1,14 +1,16 @@
-import type { HandlerInfo } from '../contracts/handler-info.js';
+import type { HandlerInfo } from '../contracts/handlers.js';
 import { MediatorAggregateError, messageOf } from '../errors.js';
 import { shared } from '../shared-state.js';
 
-/** What one event handler threw. */
+/** One failed handler, and the value that it threw. */
 export interface HandlerFailure {
   readonly handler: HandlerInfo;
   readonly error: unknown;
 }
 
-/** Two or more handlers of one event failed. */
+/**
+ * Two or more handlers of one event failed. If only one fails, `publish` rejects with its error.
+ */
 export class PublishError extends MediatorAggregateError {
   override name = 'PublishError';
 
@@ -21,7 +23,7 @@ export class PublishError extends MediatorAggregateError {
       'PUBLISH_FAILED',
       `${failures.length} handlers of ${eventName} failed. See "failures" for each error:`,
       failures.map(({ error }) => error),
-      failures.map(lineFor),
+      failures.map(formatFailure),
     );
   }
 }
@@ -29,6 +31,6 @@ export class PublishError extends MediatorAggregateError {
 // @ts-expect-error See shared-state.ts.
 PublishError = shared('PublishError', PublishError);
 
-export function lineFor({ handler, error }: HandlerFailure): string {
+export function formatFailure({ handler, error }: HandlerFailure): string {
   return `${handler.label}: ${messageOf(error)}`;
 }

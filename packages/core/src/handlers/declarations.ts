@@ -1,12 +1,17 @@
+// Stores what the handler decorators declared, for mediators to read when they start.
+//
+// Declarations are stored under a holder. That is the class's prototype or, for a standard method
+// decorator, the class's metadata object. All copies of core share the collections in this file, so
+// their names and the members of `Declaration` must not change.
 import { type Class, classOf, describeValue, isClass } from '../classes.js';
-import type { Stage } from '../contracts/handler-info.js';
-import type { HandlerOptions } from '../contracts/handler-options.js';
+import type { HandlerOptions, Stage } from '../contracts/handlers.js';
 import { MediatorError } from '../errors.js';
 import type { MessageKind } from '../messages/messages.js';
 import { shared } from '../shared-state.js';
-import { rememberLoaded } from './loaded-handlers.js';
 
-/** What one decorator said. It is checked when a mediator registers the class. */
+/**
+ * The arguments of one handler decorator. They are validated when a mediator registers the class.
+ */
 export interface Declaration {
   readonly stage: Stage;
   readonly kind: MessageKind | undefined;
@@ -22,13 +27,22 @@ const symbols = Symbol as { metadata?: symbol };
 symbols.metadata ??= Symbol.for('Symbol.metadata');
 const metadataKey = symbols.metadata;
 
-/** Keyed by prototype or, for standard method decorators, by metadata object. */
 const declarations = shared('declarations', new WeakMap<object, Declaration[]>());
+
+/** Every holder in the process, so that an error can name a handler that was never registered. */
+const loadedHolders = shared('loaded', new Set<WeakRef<object>>());
+const cleanup = new FinalizationRegistry<WeakRef<object>>((entry) => loadedHolders.delete(entry));
+
+/**
+ * Keeps a holder in memory until a mediator registers it. Otherwise a class that its file does not
+ * export could be garbage collected before we report it.
+ */
+const neverRegistered = shared('neverRegistered', new Set<object>());
 
 const NONE: readonly Declaration[] = [];
 
 export function declareClass(type: unknown, declaration: Declaration): void {
-  if (!isClass(type)) throw misplaced(describeValue(type));
+  if (!isClass(type)) throw misplacedDecoratorError(describeValue(type));
   declare(type.prototype, declaration);
 }
 
@@ -39,12 +53,12 @@ export function declareMethod(
 ): void {
   const isStandard = typeof context === 'object';
   const method = isStandard ? (context.name as PropertyKey) : context;
-  const owner = isStandard ? context.metadata : decorated;
-  const isReachable = isStandard
+  const holder = isStandard ? context.metadata : decorated;
+  const isPublicInstanceMethod = isStandard
     ? context.kind === 'method' && !context.static && !context.private
     : typeof decorated === 'object';
-  if (!owner || !isReachable) throw misplaced(String(method));
-  declare(owner, { ...declaration, method, isOnMethod: true });
+  if (!holder || !isPublicInstanceMethod) throw misplacedDecoratorError(String(method));
+  declare(holder, { ...declaration, method, isOnMethod: true });
 }
 
 /** A class's own declarations, and those on the methods it inherits and does not redeclare. */
@@ -61,8 +75,8 @@ export function declarationsOf(type: Class): readonly Declaration[] {
   return [...ofBase.filter(isInherited), ...own];
 }
 
-/** A class's declarations, with those that it takes over from the classes that it replaces. */
-export function declarationsInPlaceOf(
+/** A class's declarations, plus those of the classes that a container replaces with this class. */
+export function declarationsWithReplaced(
   replaced: readonly Class[],
   type: Class,
 ): readonly Declaration[] {
@@ -75,6 +89,11 @@ export function declarationsInPlaceOf(
 /**
  * Whether a value is a class with a handler decorator, or an instance of one. It lets another
  * container pick the handlers out of all that it holds.
+ *
+ * @example
+ * ```ts
+ * const mediator = createMediator({ handlers: services.filter(isHandler) });
+ * ```
  */
 export function isHandler(value: unknown): boolean {
   if (Object(value) !== value) return false;
@@ -82,23 +101,45 @@ export function isHandler(value: unknown): boolean {
   return isClass(type) && declarationsOf(type).length > 0;
 }
 
-/** What the declarations of a class and its bases are kept under. */
-export function ownersOf(type: Class): object[] {
+/** The holders of a class and of its base classes. */
+export function holdersOf(type: Class): object[] {
   const base = Object.getPrototypeOf(type);
   const metadata = Object.hasOwn(type, metadataKey) ? [Reflect.get(type, metadataKey)] : [];
-  return [type.prototype, ...metadata, ...(isClass(base) ? ownersOf(base) : [])];
+  return [type.prototype, ...metadata, ...(isClass(base) ? holdersOf(base) : [])];
 }
 
-export function ownDeclarationsOf(owner: object): readonly Declaration[] {
-  return declarations.get(owner) ?? NONE;
+export function ownDeclarationsOf(holder: object): readonly Declaration[] {
+  return declarations.get(holder) ?? NONE;
 }
 
-function declare(owner: object, declaration: Declaration): void {
-  if (!declarations.has(owner)) rememberLoaded(owner);
-  declarations.set(owner, [...ownDeclarationsOf(owner), declaration]);
+/** All the holders that are still in memory, in the order they were loaded. */
+export function allHolders(): object[] {
+  return [...loadedHolders].flatMap((entry) => entry.deref() ?? []);
 }
 
-function misplaced(place: string): MediatorError {
+/** Records that a mediator has registered a holder. It can then be collected with that mediator. */
+export function markRegistered(holder: object): void {
+  neverRegistered.delete(holder);
+}
+
+/**
+ * Whether any mediator in this process has ever registered a holder's class, or a subclass of it.
+ */
+export function wasRegistered(holder: object): boolean {
+  return !neverRegistered.has(holder);
+}
+
+function declare(holder: object, declaration: Declaration): void {
+  if (!declarations.has(holder)) {
+    const entry = new WeakRef(holder);
+    loadedHolders.add(entry);
+    cleanup.register(holder, entry);
+    neverRegistered.add(holder);
+  }
+  declarations.set(holder, [...ownDeclarationsOf(holder), declaration]);
+}
+
+function misplacedDecoratorError(place: string): MediatorError {
   return new MediatorError(
     'INVALID_HANDLER',
     `A handler decorator is on ${place}. Put it on a class, or on a method that is neither static nor #private.`,

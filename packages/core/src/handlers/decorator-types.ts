@@ -1,6 +1,6 @@
 import type { Class } from '../classes.js';
-import type { HandlerOptions, MessageOf, Targets } from '../contracts/handler-options.js';
 import type {
+  HandlerOptions,
   IBehavior,
   IErrorHandler,
   IEventHandler,
@@ -8,6 +8,8 @@ import type {
   IPreHandler,
   IRequestHandler,
   IStreamHandler,
+  MessageOf,
+  Targets,
 } from '../contracts/handlers.js';
 
 interface Contracts<Message> {

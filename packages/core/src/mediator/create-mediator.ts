@@ -1,38 +1,51 @@
+// This folder builds the object that an application holds. `createMediator` registers and checks
+// the handlers, and returns the `RootMediator` of root-mediator.ts, which hands messages to a
+// `Dispatcher`.
 import { type Class, nameOf } from '../classes.js';
 import type { Mediator } from '../contracts/mediator.js';
-import type { MediatorOptions } from '../dispatch/options.js';
-import { start } from '../dispatch/pipeline.js';
-import { Runtime } from '../dispatch/runtime.js';
-import { faultInLimit, faultInSettings } from '../dispatch/setting-checks.js';
+import { Dispatcher } from '../dispatch/dispatcher.js';
+import { type MediatorOptions, validateLimit, validateSettings } from '../dispatch/settings.js';
 import { ConfigurationError, MediatorError, messageOf } from '../errors.js';
-import { declarationsInPlaceOf, isHandler } from '../handlers/declarations.js';
-import { ownerOf } from '../registry/owners.js';
+import { declarationsWithReplaced, isHandler } from '../handlers/declarations.js';
+import { ownerOf } from '../registry/registration.js';
 import { collectSources } from '../registry/sources.js';
 import { unregisteredClasses, unregisteredMethods } from '../registry/unregistered.js';
 import { RootMediator } from './root-mediator.js';
 
 /**
- * Builds a mediator.
+ * Builds a mediator from decorated handler classes or their instances.
  *
- * @throws {ConfigurationError} with every fault that it finds.
+ * @throws {ConfigurationError} with every problem that it finds in the handlers and the options.
+ *
+ * @example
+ * ```ts
+ * const mediator = createMediator({ handlers: [PlaceOrderHandler, SendReceipt] });
+ * const orderId = await mediator.send(new PlaceOrder('book'));
+ * ```
  */
 export function createMediator(options: MediatorOptions = {}): Mediator {
-  const runtime = new Runtime(options, start);
-  const mediator = new RootMediator(runtime);
-  const { container } = runtime;
-  const faults = [
-    faultInSettings(runtime.events),
-    faultInLimit('maxDepth', runtime.maxDepth),
-  ].filter((fault) => fault !== undefined);
+  const dispatcher = new Dispatcher(options);
+  const mediator = new RootMediator(dispatcher);
+  const { container } = dispatcher;
+  const errors = [
+    validateSettings(dispatcher.eventPolicy),
+    validateLimit('maxDepth', dispatcher.maxDepth),
+  ].filter((error) => error !== undefined);
 
-  const { handlers, found } = collectSources(options.handlers ?? [], faults);
+  const { handlers, found } = collectSources(options.handlers ?? [], errors);
   for (const source of handlers) {
     try {
       const owner = ownerOf(source, container);
       const replaced = container.classesReplacedBy?.(source) ?? [];
-      runtime.registry.add(owner, declarationsInPlaceOf(replaced, owner.type as Class), faults);
+      dispatcher.registry.add(
+        owner,
+        declarationsWithReplaced(replaced, owner.type as Class),
+        errors,
+      );
     } catch (error) {
-      faults.push(error instanceof MediatorError ? error : cannotBuild(source as Class, error));
+      errors.push(
+        error instanceof MediatorError ? error : cannotBuildError(source as Class, error),
+      );
     }
   }
 
@@ -43,12 +56,12 @@ export function createMediator(options: MediatorOptions = {}): Mediator {
     unregistered: () => unregisteredClasses(found),
     unregisteredMethods: () => unregisteredMethods(found),
   };
-  faults.push(...(container.check?.(startUp) ?? []));
-  if (faults.length > 0) throw new ConfigurationError(faults);
+  errors.push(...(container.check?.(startUp) ?? []));
+  if (errors.length > 0) throw new ConfigurationError(errors);
   return mediator;
 }
 
-function cannotBuild(type: Class, cause: unknown): MediatorError {
+function cannotBuildError(type: Class, cause: unknown): MediatorError {
   return new MediatorError(
     'INVALID_HANDLER',
     `${nameOf(type)} could not be built: ${messageOf(cause)}`,

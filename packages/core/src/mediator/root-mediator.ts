@@ -1,17 +1,21 @@
 import { type Class, describeValue, isClass, nameOf } from '../classes.js';
-import type { HandlerInfo } from '../contracts/handler-info.js';
-import type { HandlerOptions, Targets } from '../contracts/handler-options.js';
-import type { Mediator, MediatorScope, Subscription } from '../contracts/mediator.js';
-import type { MediatorObserver } from '../contracts/observer.js';
-import { Dispatcher } from '../dispatch/dispatcher.js';
+import type { HandlerInfo, HandlerOptions, Targets } from '../contracts/handlers.js';
+import type {
+  Mediator,
+  MediatorObserver,
+  MediatorScope,
+  Subscription,
+} from '../contracts/mediator.js';
+import { BaseMediator } from '../dispatch/base-mediator.js';
+import type { Dispatcher } from '../dispatch/dispatcher.js';
+import { Scope } from '../dispatch/scope.js';
 import { invalidOption, MediatorError } from '../errors.js';
 import { type Declaration, declarationsOf } from '../handlers/declarations.js';
 import { invalidTarget } from '../messages/markers.js';
-import { ownerOf, providerOf } from '../registry/owners.js';
-import type { HandlerOwner } from '../registry/registration.js';
-import { ScopeMediator } from './scope-mediator.js';
+import { type HandlerOwner, ownerOf, providerOf } from '../registry/registration.js';
 
-export class RootMediator extends Dispatcher implements Mediator {
+/** The mediator that `createMediator` returns. Its methods are documented on `Mediator`. */
+export class RootMediator extends BaseMediator implements Mediator {
   subscribe(
     target: Targets,
     handle: (event: never, context: never) => unknown,
@@ -19,7 +23,7 @@ export class RootMediator extends Dispatcher implements Mediator {
   ): Subscription {
     if (typeof handle !== 'function') throw invalidOption('handler', 'a function');
     const instance = { handle };
-    return this.#add(
+    return this.#register(
       { source: instance, type: undefined, label: nameOf(handle), provider: providerOf(instance) },
       [
         {
@@ -34,49 +38,78 @@ export class RootMediator extends Dispatcher implements Mediator {
   }
 
   attach(instance: object): Subscription {
-    const owner =
-      typeof instance === 'object' && instance && ownerOf(instance, this.runtime.container);
+    const isInstance = typeof instance === 'object' && instance !== null;
+    const owner = isInstance ? ownerOf(instance, this.dispatcher.container) : undefined;
     const declarations = owner ? declarationsOf(owner.type as Class) : [];
-    if (!owner || !declarations[0] || declarations.some(({ kind }) => kind !== 'event')) {
+    if (!owner || declarations.length === 0 || declarations.some(({ kind }) => kind !== 'event')) {
       throw new MediatorError(
         'INVALID_HANDLER',
         `attach() was given ${describeValue(instance)}. Pass an instance whose handlers are all @EventHandlers.`,
       );
     }
-    return this.#add(owner, declarations);
+    return this.#register(owner, declarations);
   }
 
   createScope(): MediatorScope {
-    return new ScopeMediator(this.runtime);
+    return new ScopeMediator(this.dispatcher);
   }
 
   describe(messageType?: Class): HandlerInfo[] {
-    if (messageType === undefined) return this.runtime.registry.all();
+    if (messageType === undefined) return this.dispatcher.registry.all();
     if (!isClass(messageType)) throw invalidTarget('describe()', messageType, 'a message class');
-    const { pre, behavior, main, post, error } = this.runtime.registry.buildPlan(
+    const { pre, behavior, main, post, error } = this.dispatcher.registry.buildPlan(
       messageType.prototype,
     );
     return [...pre, ...behavior, ...main, ...post, ...error].map((step) => step.handler);
   }
 
   observe(observer: MediatorObserver): Subscription {
-    const { runtime } = this;
-    runtime.observers = [...runtime.observers, observer];
+    const { dispatcher } = this;
+    dispatcher.observers = [...dispatcher.observers, observer];
     return subscription(() => {
-      runtime.observers = runtime.observers.filter((other) => other !== observer);
+      dispatcher.observers = dispatcher.observers.filter((other) => other !== observer);
     });
   }
 
-  #add(owner: HandlerOwner, declarations: readonly Declaration[]): Subscription {
-    const { registry } = this.runtime;
-    const faults: MediatorError[] = [];
-    const added = registry.add(owner, declarations, faults);
-    if (faults.length === 0) return subscription(() => registry.remove(added));
+  /** Registers all the declarations or, if one is invalid, none of them. */
+  #register(owner: HandlerOwner, declarations: readonly Declaration[]): Subscription {
+    const { registry } = this.dispatcher;
+    const errors: MediatorError[] = [];
+    const added = registry.add(owner, declarations, errors);
+    if (errors.length === 0) return subscription(() => registry.remove(added));
     registry.remove(added);
-    throw faults[0];
+    throw errors[0];
   }
 }
 
 function subscription(unsubscribe: () => void): Subscription {
   return { unsubscribe, [Symbol.dispose]: unsubscribe };
+}
+
+/** The result of `createScope()`. It keeps its scope open until it is disposed. */
+class ScopeMediator extends BaseMediator implements MediatorScope {
+  readonly #scope: Scope;
+  #disposal: Promise<void> | undefined;
+
+  constructor(dispatcher: Dispatcher) {
+    const scope = new Scope();
+    super(dispatcher, { scope });
+    this.#scope = scope;
+  }
+
+  provide(token: unknown, value: unknown): this {
+    this.dispatcher.container.checkProvided?.(token);
+    this.#scope.provided ??= new Map();
+    this.#scope.provided.set(token, value);
+    return this;
+  }
+
+  dispose(): Promise<void> {
+    this.#disposal ??= Promise.resolve(this.#scope.release());
+    return this.#disposal;
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.dispose();
+  }
 }

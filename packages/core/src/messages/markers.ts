@@ -2,6 +2,7 @@ import { type Class, describeValue, nameOf } from '../classes.js';
 import { MediatorError } from '../errors.js';
 import { shared } from '../shared-state.js';
 
+// This key exists only for the compiler, and carries the members that a marker requires.
 declare const shape: unique symbol;
 
 /** An interface that exists at run time. Make one with {@link marker}. */
@@ -19,6 +20,7 @@ type ShapeOfAll<Markers extends readonly Marker<never>[]> = Markers[number][type
   ? Shape
   : never;
 
+// All copies of core share these two, and read the `name` and `parents` of each other's markers.
 const markers = shared('markers', new WeakSet<object>());
 const markersByPrototype = shared('markersByPrototype', new WeakMap<object, Marker<never>[]>());
 
@@ -27,7 +29,9 @@ const markersByPrototype = shared('markersByPrototype', new WeakMap<object, Mark
  * implement its `parents` too.
  *
  * @example
+ * ```ts
  * const IAudited = marker<{ userId: string }>('IAudited');
+ * ```
  */
 export function marker<Shape = object>(name: string, ...parents: Marker<Shape>[]): Marker<Shape> {
   requireMarkers(parents, `The marker ${name}`);
@@ -36,7 +40,19 @@ export function marker<Shape = object>(name: string, ...parents: Marker<Shape>[]
   return created as Omit<Marker<Shape>, typeof shape> as Marker<Shape>;
 }
 
-/** Puts markers on a message class or a handler class, and on its subclasses. */
+/**
+ * Puts markers on a message class or a handler class, and on its subclasses.
+ *
+ * @example
+ * ```ts
+ * @Implements(IAudited)
+ * class CloseAccount extends Command {
+ *   constructor(readonly userId: string) {
+ *     super();
+ *   }
+ * }
+ * ```
+ */
 export function Implements<Markers extends readonly Marker<never>[]>(
   ...added: Markers
 ): (type: Class<ShapeOfAll<Markers>>, context?: ClassDecoratorContext) => void {
@@ -54,17 +70,21 @@ export function ownMarkersOf(prototype: object): readonly Marker<never>[] {
   return markersByPrototype.get(prototype) ?? [];
 }
 
-/** The error for something that should have been a class or a marker. */
-export function invalidTarget(user: string, given: unknown, expected: string): MediatorError {
+/**
+ * The error for a value that should have been a class or a marker.
+ *
+ * @param receiver Names the decorator, handler or method that was given the value.
+ */
+export function invalidTarget(receiver: string, given: unknown, expected: string): MediatorError {
   const fix = given === undefined ? 'Look for a circular import, or pass' : 'Pass';
   return new MediatorError(
     'INVALID_TARGET',
-    `${user} was given ${describeValue(given)}. ${fix} ${expected}.`,
+    `${receiver} was given ${describeValue(given)}. ${fix} ${expected}.`,
   );
 }
 
-function requireMarkers(values: readonly unknown[], user: string): void {
+function requireMarkers(values: readonly unknown[], receiver: string): void {
   for (const value of values) {
-    if (!isMarker(value)) throw invalidTarget(user, value, 'a marker made by marker()');
+    if (!isMarker(value)) throw invalidTarget(receiver, value, 'a marker made by marker()');
   }
 }

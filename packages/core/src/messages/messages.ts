@@ -1,21 +1,54 @@
+// This folder defines what a message is. This file has the four kinds, markers.ts has interfaces
+// that exist at run time, and targets.ts works out which classes and markers a message matches.
+// older-copies.ts recognizes messages from a copy of core that is too old to work with this one.
+import type { Awaitable } from '../awaitable.js';
 import { shared } from '../shared-state.js';
 import { type Marker, marker } from './markers.js';
 
-// These keys exist for the compiler only. Being protected, they make each kind a nominal type.
+// These keys exist only for the compiler. They carry a message's result type and, because they are
+// protected, stop the compiler from accepting one kind of message as another.
 declare const result: unique symbol;
 declare const item: unique symbol;
 
-/** A request to change something. Exactly one handler runs it and returns `Result`. */
+/**
+ * A request to change something. Exactly one handler runs it and returns `Result`.
+ *
+ * @example
+ * ```ts
+ * class PlaceOrder extends Command<string> {
+ *   constructor(readonly sku: string) {
+ *     super();
+ *   }
+ * }
+ * const orderId = await mediator.send(new PlaceOrder('book'));
+ * ```
+ */
 export abstract class Command<Result = void> {
   declare protected readonly [result]: Result;
 }
 
-/** A request for data. Exactly one handler answers it with `Result`. */
+/**
+ * A request for data. Exactly one handler answers it with `Result`.
+ *
+ * @example
+ * ```ts
+ * class CountOrders extends Query<number> {}
+ * const count = await mediator.query(new CountOrders());
+ * ```
+ */
 export abstract class Query<Result> {
   declare protected readonly [result]: Result;
 }
 
-/** A request for data that arrives one `Item` at a time. Exactly one handler yields the items. */
+/**
+ * A request for data that arrives one `Item` at a time. Exactly one handler yields the items.
+ *
+ * @example
+ * ```ts
+ * class ListOrders extends StreamQuery<Order> {}
+ * for await (const order of mediator.stream(new ListOrders())) console.log(order);
+ * ```
+ */
 export abstract class StreamQuery<Item> {
   declare protected readonly [item]: Item;
 }
@@ -41,8 +74,8 @@ export const IEvent: Marker<IEvent> = shared('IEvent', marker('IEvent'));
 export type MessageKind = 'command' | 'query' | 'stream' | 'event';
 
 /**
- * What the pipeline produces for a message. A stream's items have gone to the caller by then, so
- * its result is nothing, or more items to send.
+ * The result of a message, as behaviors and post-handlers see it. The items of a stream query go
+ * straight to the caller, so its result is either nothing or more items to send.
  */
 export type ResultOf<Message> = Message extends Command<infer Result> | Query<infer Result>
   ? Result
@@ -51,13 +84,26 @@ export type ResultOf<Message> = Message extends Command<infer Result> | Query<in
       Iterable<Item> | AsyncIterable<Item> | void
     : unknown;
 
-/** What a stream query yields. */
+/** The type of the items that a stream query yields. */
 export type ItemOf<Message> = Message extends StreamQuery<infer Item> ? Item : unknown;
 
+/**
+ * Extension point for schema libraries. When a message class has a method under this key, every
+ * mediator calls it as a pre-handler at priority -1000, and later stages get what it returns.
+ */
+export const parseMessage: unique symbol = Symbol.for('@mediant/core parseMessage');
+
+/** A message that checks itself. See {@link parseMessage}. */
+export interface ParsableMessage {
+  /** Returns an instance of the same class, or throws to refuse the message. */
+  [parseMessage](): Awaitable<object>;
+}
+
+/** The kind of the messages that have this prototype. */
 export function kindOf(prototype: object): MessageKind {
-  const isUnder = (base: { prototype: object }) =>
+  const isOrExtends = (base: { prototype: object }) =>
     prototype === base.prototype || Object.prototype.isPrototypeOf.call(base.prototype, prototype);
-  if (isUnder(Command)) return 'command';
-  if (isUnder(Query)) return 'query';
-  return isUnder(StreamQuery) ? 'stream' : 'event';
+  if (isOrExtends(Command)) return 'command';
+  if (isOrExtends(Query)) return 'query';
+  return isOrExtends(StreamQuery) ? 'stream' : 'event';
 }

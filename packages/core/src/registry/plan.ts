@@ -1,43 +1,44 @@
 import type { Class } from '../classes.js';
-import type { Stage } from '../contracts/handler-info.js';
-import { lineageOf, type TargetKey } from '../messages/lineage.js';
-import { kindOf, type MessageKind } from '../messages/messages.js';
-import { parseMessage } from '../messages/parse-message.js';
-import { providerOf } from './owners.js';
-import { Registration } from './registration.js';
+import type { Stage } from '../contracts/handlers.js';
+import { kindOf, type MessageKind, parseMessage } from '../messages/messages.js';
+import { matchingTargets, type TargetKey } from '../messages/targets.js';
+import { providerOf, Registration } from './registration.js';
 
 /** One handler's place in a plan. */
 export interface Step {
   readonly handler: Registration;
-  /** Steps that only registration order sets apart have the same rank. */
+  /** Steps have the same rank if only their registration order sets them apart. */
   readonly rank: number;
-  /** Earlier steps of the same handler. If one of them applies, this one does not. */
-  readonly earlier: readonly Step[];
-  /** Whether it applies to every dispatch, so that there is nothing to check. */
-  readonly always: boolean;
+  /** The same handler's earlier steps, for other targets. If one applies, this step does not. */
+  readonly earlierSteps: readonly Step[];
+  /** Whether the step applies to every dispatch, so that there is nothing to check. */
+  readonly alwaysApplies: boolean;
 }
 
-/** Each stage's steps for one message class, in run order. They never change. */
+/** The steps of each stage for one message class, in the order they run. The steps never change. */
 export interface Plan extends Readonly<Record<Stage, readonly Step[]>> {
   readonly kind: MessageKind;
-  /** The steps joined into one function, which the first dispatch leaves here. */
+  /** The steps joined into one function. `runPipeline` composes it at the first dispatch. */
   chain: ((attempt: never) => unknown) | undefined;
 }
 
 interface Match {
   readonly handler: Registration;
-  /** How closely its target fits the message: higher is nearer. */
+  /** How closely the handler's target fits the message. Higher is closer. */
   readonly specificity: number;
 }
 
-type Order = (a: Match, b: Match) => number;
+type Comparator = (a: Match, b: Match) => number;
 
-const byPriority: Order = (a, b) => a.handler.priority - b.handler.priority;
-const generalFirst: Order = (a, b) => byPriority(a, b) || a.specificity - b.specificity;
-const specificFirst: Order = (a, b) => byPriority(a, b) || b.specificity - a.specificity;
+const byPriority: Comparator = (a, b) => a.handler.priority - b.handler.priority;
+const generalFirst: Comparator = (a, b) => byPriority(a, b) || a.specificity - b.specificity;
+const specificFirst: Comparator = (a, b) => byPriority(a, b) || b.specificity - a.specificity;
 
-/** Which main handler of a command or query is preferred. Zero means that neither is. */
-const byPreference: Order = (a, b) =>
+/**
+ * Sorts the main handlers of a command or query, best first: by the closest target, then with tags,
+ * then with `when`, and then by priority. The final 0 replaces the NaN of two infinite priorities.
+ */
+const byPreference: Comparator = (a, b) =>
   b.specificity - a.specificity ||
   Math.sign(b.handler.tags.length) - Math.sign(a.handler.tags.length) ||
   Number(b.handler.conditional) - Number(a.handler.conditional) ||
@@ -49,17 +50,17 @@ export function buildPlan(
   registeredFor: (key: TargetKey) => Iterable<Registration>,
 ): Plan {
   const kind = kindOf(prototype);
-  const matches: Match[] = parseMessage in prototype ? [parserOf(prototype)] : [];
-  for (const [key, specificity] of lineageOf(prototype)) {
+  const matches: Match[] = parseMessage in prototype ? [schemaPreHandlerOf(prototype)] : [];
+  for (const [key, specificity] of matchingTargets(prototype)) {
     for (const handler of registeredFor(key)) {
       if (!handler.kind || handler.kind === kind) matches.push({ handler, specificity });
     }
   }
 
-  const stepsOf = (stage: Stage, order: Order) =>
+  const stepsOf = (stage: Stage, compare: Comparator) =>
     toSteps(
       matches.filter(({ handler }) => handler.stage === stage),
-      order,
+      compare,
     );
   return {
     kind,
@@ -72,19 +73,20 @@ export function buildPlan(
   };
 }
 
-function toSteps(matches: Match[], order: Order): Step[] {
+/** Sorts the matches of one stage. It drops a match if the same handler always runs earlier. */
+function toSteps(matches: Match[], compare: Comparator): Step[] {
   const bySource = new Map<object, Step[]>();
   let rank = 0;
-  matches.sort((a, b) => order(a, b) || a.handler.order - b.handler.order);
+  matches.sort((a, b) => compare(a, b) || a.handler.order - b.handler.order);
   return matches.flatMap((match, index) => {
     const { handler } = match;
-    if (order(matches[index - 1] ?? match, match)) rank++;
+    if (compare(matches[index - 1] ?? match, match)) rank++;
     const siblings = bySource.get(handler.owner.source) ?? [];
-    const earlier = siblings.filter((step) => step.handler.isSameHandler(handler));
-    if (earlier.some((step) => isUnconditional(step.handler))) return [];
+    const earlierSteps = siblings.filter((step) => step.handler.isSameHandler(handler));
+    if (earlierSteps.some((step) => isUnconditional(step.handler))) return [];
 
-    const always = isUnconditional(handler) && earlier.length === 0;
-    const step = { handler, rank, earlier, always };
+    const alwaysApplies = isUnconditional(handler) && earlierSteps.length === 0;
+    const step = { handler, rank, earlierSteps, alwaysApplies };
     bySource.set(handler.owner.source, [...siblings, step]);
     return step;
   });
@@ -94,8 +96,8 @@ function isUnconditional({ conditional, tags }: Registration): boolean {
   return !conditional && tags.length === 0;
 }
 
-/** The pre-handler that a message's own schema stands for. */
-function parserOf(prototype: object): Match {
+/** Makes the pre-handler that runs a message's `parseMessage` method. */
+function schemaPreHandlerOf(prototype: object): Match {
   const handler = new Registration(
     { source: prototype, type: undefined, label: '(schema)', provider: providerOf(prototype) },
     {

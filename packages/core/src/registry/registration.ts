@@ -1,24 +1,50 @@
-import { type Class, isClass, nameOf } from '../classes.js';
-import type { HandlerProvider } from '../contracts/container.js';
-import type { HandlerInfo, Stage } from '../contracts/handler-info.js';
-import type { HandlerOptions } from '../contracts/handler-options.js';
+import { type Class, classOf, isClass, nameOf } from '../classes.js';
+import type { HandlerContainer, HandlerProvider } from '../contracts/container.js';
+import type { HandlerInfo, HandlerOptions, Stage } from '../contracts/handlers.js';
 import { MediatorError } from '../errors.js';
 import { type Declaration, ownDeclarationsOf } from '../handlers/declarations.js';
-import { keyOf, lineageOf, type Target, type TargetKey } from '../messages/lineage.js';
 import { invalidTarget, isMarker, type Marker } from '../messages/markers.js';
 import { kindOf, type MessageKind, Query } from '../messages/messages.js';
-import { hasForeignKind, looksLikeMarker, otherCopy } from '../messages/other-copy.js';
+import { extendsOlderCopyKind, looksLikeMarker, olderCopyError } from '../messages/older-copies.js';
+import { keyOf, matchingTargets, type Target, type TargetKey } from '../messages/targets.js';
 
-/** Whose method a registration calls. */
+/** The class, instance or function whose method a registration calls. */
 export interface HandlerOwner {
-  /** The class, instance or function that was registered. */
+  /** The value that was registered. It identifies the owner. */
   readonly source: object;
   readonly type: Class | undefined;
   readonly label: string;
   readonly provider: HandlerProvider;
 }
 
-/** One handler for one target. */
+/**
+ * Used when the options have no container. It builds each class once, at start-up, with no
+ * arguments.
+ */
+export const defaultContainer: HandlerContainer = {
+  register(type) {
+    if (type.length > 0) {
+      throw new MediatorError(
+        'INVALID_HANDLER',
+        `${nameOf(type)} takes constructor arguments. Pass an instance, or use addMediator from @mediant/inversify.`,
+      );
+    }
+    return providerOf(new (type as new () => object)());
+  },
+};
+
+/** Makes the owner for a handler class, which the container builds, or for an existing instance. */
+export function ownerOf(source: object, container: HandlerContainer): HandlerOwner {
+  const type: Class = isClass(source) ? source : classOf(source);
+  const provider = source === type ? container.register(type) : providerOf(source);
+  return { source, type, label: nameOf(type), provider };
+}
+
+export function providerOf(instance: object): HandlerProvider {
+  return { get: () => instance };
+}
+
+/** One handler for one target. A decorator with several targets gives several registrations. */
 export class Registration implements HandlerInfo {
   readonly stage: Stage;
   readonly kind: MessageKind | undefined;
@@ -32,13 +58,13 @@ export class Registration implements HandlerInfo {
   readonly when: HandlerOptions['when'];
   #lastAsked: Target | undefined;
   #lastAnswer = false;
-  #lineage: Map<TargetKey, number> | undefined;
+  #matchingTargets: Map<TargetKey, number> | undefined;
 
   constructor(
     readonly owner: HandlerOwner,
     declaration: Declaration,
     readonly target: Target | undefined,
-    /** Its place in registration order. */
+    /** The position of this registration among all those of its mediator. */
     readonly order: number,
   ) {
     const { name, priority = 0, tags = [], when } = declaration.options;
@@ -56,29 +82,33 @@ export class Registration implements HandlerInfo {
 
   is(markerOrClass: Target): boolean {
     if (!markerOrClass) throw invalidTarget('handler.is', markerOrClass, 'a marker or a class');
-    // A filter asks the same thing of every handler on every publish.
+    // The last answer is cached, because a `handlerFilter` repeats its question on every publish.
     if (markerOrClass !== this.#lastAsked) {
-      this.#lineage ??= this.type && lineageOf(this.type.prototype);
-      this.#lastAnswer = this.#lineage?.has(keyOf(markerOrClass)) === true;
+      this.#matchingTargets ??= this.type && matchingTargets(this.type.prototype);
+      this.#lastAnswer = this.#matchingTargets?.has(keyOf(markerOrClass)) === true;
       this.#lastAsked = markerOrClass;
     }
     return this.#lastAnswer;
   }
 
-  /** Whether the other is the same handler, reached by another route. */
+  /** Whether the other registration calls the same method of the same owner. */
   isSameHandler(other: Registration): boolean {
     return other.owner.source === this.owner.source && other.method === this.method;
   }
 }
 
-/** Why a declaration cannot be registered, if it cannot. */
-export function faultIn(owner: HandlerOwner, declaration: Declaration): MediatorError | undefined {
+/** Returns the error that stops a declaration from being registered, if there is one. */
+export function validateDeclaration(
+  owner: HandlerOwner,
+  declaration: Declaration,
+): MediatorError | undefined {
   const { kind, targets, options } = declaration;
   const label = labelOf(owner, declaration);
 
+  // An empty array of targets is itself checked as a target, so that it is reported as invalid.
   for (const target of targets.length > 0 ? targets : [targets]) {
     if (isMarker(target)) continue;
-    if (looksLikeMarker(target)) return otherCopy(target as Marker);
+    if (looksLikeMarker(target)) return olderCopyError(target as Marker);
     if (!isClass(target)) return invalidTarget(label, target, 'a message class or a marker');
     if (ownDeclarationsOf(target.prototype).some(({ isOnMethod }) => !isOnMethod)) {
       return invalidTarget(label, target, 'the class of a message, not of its handler');
@@ -86,7 +116,7 @@ export function faultIn(owner: HandlerOwner, declaration: Declaration): Mediator
     const targetKind = kindOf(target.prototype);
     const isStreamUnderQuery = kind === 'stream' && target === Query;
     if (kind && kind !== targetKind && !isStreamUnderQuery) {
-      if (hasForeignKind(target.prototype)) return otherCopy(target);
+      if (extendsOlderCopyKind(target.prototype)) return olderCopyError(target);
       return invalidTarget(label, target, `a class of kind "${kind}", not "${targetKind}"`);
     }
   }

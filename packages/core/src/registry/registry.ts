@@ -1,14 +1,23 @@
+// This folder knows which handlers a mediator has, and which of them each message needs.
+//
+//   sources.ts        finds the handler classes and instances in the `handlers` option
+//   registration.ts   validates a decorator's declaration, and pairs it with one target
+//   registry.ts       indexes the registrations by target, and caches a plan for each message class
+//   plan.ts           builds a plan: the handlers of each stage, in the order they run
+//   unregistered.ts   finds handlers that were loaded but never registered, for error messages
 import { isPromise } from '../awaitable.js';
 import { classOf, describeValue, isPlainObject, nameOf } from '../classes.js';
 import { MediatorError } from '../errors.js';
-import type { Declaration } from '../handlers/declarations.js';
-import { ownersOf } from '../handlers/declarations.js';
-import { noteRegistered } from '../handlers/loaded-handlers.js';
-import { keyOf, type Target, type TargetKey } from '../messages/lineage.js';
+import { type Declaration, holdersOf, markRegistered } from '../handlers/declarations.js';
 import type { MessageKind } from '../messages/messages.js';
-import { hasForeignKind, hasForeignSchema, otherCopy } from '../messages/other-copy.js';
+import {
+  extendsOlderCopyKind,
+  hasOlderCopySchema,
+  olderCopyError,
+} from '../messages/older-copies.js';
+import { keyOf, type Target, type TargetKey } from '../messages/targets.js';
 import { buildPlan, type Plan } from './plan.js';
-import { faultIn, type HandlerOwner, Registration } from './registration.js';
+import { type HandlerOwner, Registration, validateDeclaration } from './registration.js';
 
 const METHOD_FOR = { command: 'send', query: 'query', stream: 'stream', event: 'publish' };
 
@@ -16,28 +25,32 @@ const METHOD_FOR = { command: 'send', query: 'query', stream: 'stream', event: '
 export class Registry {
   readonly #byTarget = new Map<TargetKey, Set<Registration>>();
   readonly #requestPlans = new WeakMap<object, Plan>();
-  // Kept apart because only event handlers come and go while the mediator runs.
+  // Event plans have a cache of their own, because `subscribe` and `attach` invalidate only those.
   #eventPlans: WeakMap<object, Plan> | undefined;
-  #count = 0;
+  #nextOrder = 0;
 
-  /** Registers the sound declarations, and adds a fault for each of the others. */
+  /** Registers the valid declarations, and adds an error to `errors` for each of the others. */
   add(
     owner: HandlerOwner,
     declarations: readonly Declaration[],
-    faults: MediatorError[],
+    errors: MediatorError[],
   ): Registration[] {
-    if (owner.type) ownersOf(owner.type).forEach(noteRegistered);
+    if (owner.type) holdersOf(owner.type).forEach(markRegistered);
     const added: Registration[] = [];
     for (const declaration of declarations) {
-      const fault = faultIn(owner, declaration);
-      if (fault) faults.push(fault);
-      for (const given of fault ? [] : (declaration.targets as Target[])) {
+      const error = validateDeclaration(owner, declaration);
+      if (error) {
+        errors.push(error);
+        continue;
+      }
+      for (const given of declaration.targets as Target[]) {
         const key = keyOf(given);
-        const registration = new Registration(owner, declaration, key && given, this.#count++);
-        const rivals = this.#byTarget.get(key) ?? new Set();
-        const rival = findDuplicate(registration, rivals);
-        if (rival) faults.push(duplicateHandler(given, rival, registration));
-        this.#byTarget.set(key, rivals.add(registration));
+        const target = key === undefined ? undefined : given;
+        const registration = new Registration(owner, declaration, target, this.#nextOrder++);
+        const sameTarget = this.#byTarget.get(key) ?? new Set();
+        const duplicate = findDuplicate(registration, sameTarget);
+        if (duplicate) errors.push(duplicateHandlerError(given, duplicate, registration));
+        this.#byTarget.set(key, sameTarget.add(registration));
         added.push(registration);
       }
     }
@@ -61,24 +74,32 @@ export class Registry {
       .sort((a, b) => a.order - b.order);
   }
 
-  /** The plan for a message. Throws unless it is a message of this kind. */
+  /**
+   * Returns the cached plan for a message's class. It throws unless the message is of this kind.
+   */
   planFor(message: unknown, kind: MessageKind): Plan {
-    if (typeof message !== 'object' || message === null) throw notAMessage(message, kind);
+    if (typeof message !== 'object' || message === null) throw invalidMessageError(message, kind);
     const prototype = Object.getPrototypeOf(message);
     this.#eventPlans ??= new WeakMap();
     const plans = kind === 'event' ? this.#eventPlans : this.#requestPlans;
-    let plan = plans.get(prototype);
-    if (plan?.kind === kind) return plan;
+    const cached = plans.get(prototype);
+    if (cached?.kind === kind) return cached;
 
-    if (isPlainObject(message) || Array.isArray(message) || isPromise(message)) {
-      throw notAMessage(message, kind);
-    }
-    if (hasForeignSchema(prototype) || (kind !== 'event' && hasForeignKind(prototype))) {
-      throw otherCopy(classOf(message));
-    }
-    plan = this.buildPlan(prototype);
-    if (plan.kind !== kind) throw notAMessage(message, kind, METHOD_FOR[plan.kind]);
+    const plan = this.#checkAndBuildPlan(message, kind);
     plans.set(prototype, plan);
+    return plan;
+  }
+
+  #checkAndBuildPlan(message: object, kind: MessageKind): Plan {
+    const prototype = Object.getPrototypeOf(message);
+    if (isPlainObject(message) || Array.isArray(message) || isPromise(message)) {
+      throw invalidMessageError(message, kind);
+    }
+    if (hasOlderCopySchema(prototype) || (kind !== 'event' && extendsOlderCopyKind(prototype))) {
+      throw olderCopyError(classOf(message));
+    }
+    const plan = this.buildPlan(prototype);
+    if (plan.kind !== kind) throw invalidMessageError(message, kind, METHOD_FOR[plan.kind]);
     return plan;
   }
 
@@ -87,21 +108,24 @@ export class Registry {
   }
 }
 
-function findDuplicate(added: Registration, rivals: Set<Registration>): Registration | undefined {
-  if (!added.kind || added.kind === 'event' || added.conditional || rivals.size === 0)
-    return undefined;
+/** Finds a main handler of the same command or query that neither `tags` nor `when` sets apart. */
+function findDuplicate(
+  added: Registration,
+  sameTarget: Set<Registration>,
+): Registration | undefined {
+  if (!added.kind || added.kind === 'event' || added.conditional) return undefined;
   const sharesTags = ({ tags }: Registration) =>
     tags.length + added.tags.length === 0 || tags.some((tag) => added.tags.includes(tag));
-  return [...rivals].find(
-    (rival) =>
-      rival.kind === added.kind &&
-      !rival.conditional &&
-      !rival.isSameHandler(added) &&
-      sharesTags(rival),
+  return [...sameTarget].find(
+    (other) =>
+      other.kind === added.kind &&
+      !other.conditional &&
+      !other.isSameHandler(added) &&
+      sharesTags(other),
   );
 }
 
-function duplicateHandler(
+function duplicateHandlerError(
   target: Target,
   first: Registration,
   second: Registration,
@@ -112,7 +136,11 @@ function duplicateHandler(
   );
 }
 
-function notAMessage(given: unknown, kind: MessageKind, rightMethod?: string): MediatorError {
+function invalidMessageError(
+  given: unknown,
+  kind: MessageKind,
+  rightMethod?: string,
+): MediatorError {
   const instead = rightMethod ? `, or give this one to ${rightMethod}()` : ', made with "new"';
   return new MediatorError(
     'INVALID_MESSAGE',

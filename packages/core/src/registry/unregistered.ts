@@ -1,41 +1,52 @@
+// Finds handlers that were decorated but never given to a mediator, so that errors can name them.
+// A holder is the object that a class's declarations are stored under: see
+// handlers/declarations.ts.
 import { type Class, nameOf } from '../classes.js';
 import type { UnregisteredMethod } from '../contracts/container.js';
-import { isHandler, ownDeclarationsOf, ownersOf } from '../handlers/declarations.js';
-import { loadedOwners, wasRegistered } from '../handlers/loaded-handlers.js';
-import { keyOf, lineageOf, type Target } from '../messages/lineage.js';
+import {
+  allHolders,
+  holdersOf,
+  isHandler,
+  ownDeclarationsOf,
+  wasRegistered,
+} from '../handlers/declarations.js';
 import type { MessageKind } from '../messages/messages.js';
+import { keyOf, matchingTargets, type Target } from '../messages/targets.js';
 
-/** Loaded handler classes that are neither among `found` nor a base of a handler that is. */
+/**
+ * The loaded handler classes that are not in `found`, and are not a base of a handler in `found`.
+ */
 export function unregisteredClasses(found: ReadonlySet<Class>): Class[] {
-  return unregisteredOwners(found).flatMap((owner) => classOfOwner(owner) ?? []);
+  return unregisteredHolders(found).flatMap((holder) => classOfHolder(holder) ?? []);
 }
 
-/** The same for standard method decorators, which cannot see their class. */
+/** The unregistered methods that have a standard decorator, which cannot see its class. */
 export function unregisteredMethods(found: ReadonlySet<Class>): UnregisteredMethod[] {
-  return unregisteredOwners(found)
-    .filter((owner) => !classOfOwner(owner))
+  return unregisteredHolders(found)
+    .filter((holder) => !classOfHolder(holder))
     .flatMap(ownDeclarationsOf)
     .map(({ method, targets }) => ({ method, targets: targets as Target[] }));
 }
 
-function unregisteredOwners(found: ReadonlySet<Class>): object[] {
-  const registered = new Set([...found].filter(isHandler).flatMap(ownersOf));
+function unregisteredHolders(found: ReadonlySet<Class>): object[] {
+  const registered = new Set([...found].filter(isHandler).flatMap(holdersOf));
   const lastRegisteredByName = new Map<string, object>();
   const unregistered: object[] = [];
-  // Newest first, so that a class is compared only with one that was loaded after it.
-  for (const owner of loadedOwners().reverse()) {
-    const name = classOfOwner(owner)?.name ?? '';
-    const namesake = lastRegisteredByName.get(name);
-    if (!registered.has(owner)) {
-      if (!namesake || !isReloadedAs(owner, namesake)) unregistered.push(owner);
-    } else if (name && !namesake) lastRegisteredByName.set(name, owner);
+  // We go from newest to oldest, so that a class is compared only with one that was loaded later.
+  for (const holder of allHolders().reverse()) {
+    const name = classOfHolder(holder)?.name ?? '';
+    const sameName = lastRegisteredByName.get(name);
+    if (!registered.has(holder)) {
+      if (!sameName || !isReloadedAs(holder, sameName)) unregistered.push(holder);
+    } else if (name && !sameName) lastRegisteredByName.set(name, holder);
   }
   return unregistered.reverse();
 }
 
 /**
- * Whether a hot reload has replaced a class with a later one of the same name. The name alone does
- * not show that for a class that no mediator has ever had: two folders may each have such a handler.
+ * Whether a hot reload has replaced a class with a later one of the same name. If no mediator ever
+ * registered the earlier class, the two may be different handlers from two folders. In that case
+ * their source and targets must match too.
  */
 function isReloadedAs(earlier: object, later: object): boolean {
   return wasRegistered(earlier) || definitionOf(earlier) === definitionOf(later);
@@ -48,11 +59,11 @@ function definitionOf(prototype: object): string {
 
 /** The names of all loaded main handlers that were declared for a message. */
 export function loadedMainHandlers(message: object, kind: MessageKind): string[] {
-  const lineage = lineageOf(Object.getPrototypeOf(message));
-  const matches = (target: unknown) => target && lineage.has(keyOf(target as Target));
-  return loadedOwners().flatMap((owner) => {
-    const type = classOfOwner(owner);
-    const found = ownDeclarationsOf(owner).find(
+  const messageTargets = matchingTargets(Object.getPrototypeOf(message));
+  const matches = (target: unknown) => target && messageTargets.has(keyOf(target as Target));
+  return allHolders().flatMap((holder) => {
+    const type = classOfHolder(holder);
+    const found = ownDeclarationsOf(holder).find(
       (declaration) => declaration.kind === kind && declaration.targets.some(matches),
     );
     if (!found) return [];
@@ -60,7 +71,7 @@ export function loadedMainHandlers(message: object, kind: MessageKind): string[]
   });
 }
 
-// A standard decorator's metadata object has no link back to its class.
-function classOfOwner(owner: object): Class | undefined {
-  return Object.hasOwn(owner, 'constructor') ? (owner.constructor as Class) : undefined;
+/** A prototype leads to its class, but a standard decorator's metadata object does not. */
+function classOfHolder(holder: object): Class | undefined {
+  return Object.hasOwn(holder, 'constructor') ? (holder.constructor as Class) : undefined;
 }

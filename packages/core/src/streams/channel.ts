@@ -1,113 +1,126 @@
+// This folder moves the items of a stream query from its handler to its reader, with no buffer. The
+// reader iterates a `Channel`, and each attempt writes to it through a `StreamWriter`, which takes
+// an item from the handler only when the reader has asked for one. That request is called a pull.
 import type { Cancellation } from '../cancellation.js';
 
-type Pulled = IteratorResult<unknown>;
+type PullResult = IteratorResult<unknown>;
 
 /**
- * The reading end of a stream. Its first pull starts the work, which hands over one item for each
- * pull through an `Outlet`. When that work settles, the stream ends or fails.
+ * The reading end of a stream. The first pull starts the producer, which writes one item for each
+ * pull. When the producer's promise settles, the stream ends or fails.
+ *
+ * `itemsOf` from one copy of core can hand its channel to a mediator from another. So every public
+ * member of this class must keep its name and meaning.
  */
 export class Channel implements AsyncIterableIterator<unknown> {
-  /** What the reader can cancel with. */
+  /** The signals with which the reader can cancel the stream. */
   cancellation: Cancellation | undefined;
-  /** Gets an error of the stream that its reader can no longer be given. */
+  /** Receives an error of the stream that can no longer reach the reader. */
   report: (error: unknown) => unknown = (error) => console.error(error);
-  /** Called when the reader has had the end of the stream, or its error. */
+  /** Called when the reader is given the end of the stream, or its error. */
   onDrained: (() => void) | undefined;
-  readonly #work: (channel: Channel) => Promise<unknown>;
-  /** Settles after the work has. Never rejects. */
-  #ended: Promise<void> | undefined;
-  #hasEnded = false;
+  readonly #produce: (channel: Channel) => Promise<unknown>;
+  /** Resolves once the producer has settled. It never rejects. */
+  #finished: Promise<void> | undefined;
+  #hasFinished = false;
   #hasReaderLeft = false;
-  readonly #pulls: ((answer: Pulled | Promise<Pulled>) => void)[] = [];
+  readonly #pendingPulls: ((result: PullResult | Promise<PullResult>) => void)[] = [];
   readonly #endListeners = new Set<() => void>();
-  #change: Promise<void> | undefined;
-  #wake: (() => void) | undefined;
-  /** The work's error, until the reader has had it. */
-  #untold: { readonly error: unknown } | undefined;
+  #nextChange: Promise<void> | undefined;
+  #resolveNextChange: (() => void) | undefined;
+  /** The producer's error, until the reader has been given it. */
+  #undeliveredError: { readonly error: unknown } | undefined;
 
-  constructor(work: (channel: Channel) => Promise<unknown>) {
-    this.#work = work;
+  constructor(produce: (channel: Channel) => Promise<unknown>) {
+    this.#produce = produce;
   }
 
   [Symbol.asyncIterator](): this {
     return this;
   }
 
-  next(): Promise<Pulled> {
-    if (this.#hasEnded) return this.#lastAnswer();
+  next(): Promise<PullResult> {
+    if (this.#hasFinished) return this.#finalResult();
     if (this.#hasReaderLeft) return this.return();
-    const pull = new Promise<Pulled>((answer) => this.#pulls.push(answer));
-    this.#ended ??= this.#run();
+    const pull = new Promise<PullResult>((resolve) => this.#pendingPulls.push(resolve));
+    this.#finished ??= this.#runProducer();
     this.wake();
     return pull;
   }
 
-  /** Pulls that were made before are still answered. */
-  async return(): Promise<Pulled> {
+  /** Closes the stream, and waits for the producer to stop. Earlier pulls are still answered. */
+  async return(): Promise<PullResult> {
     this.#hasReaderLeft = true;
     this.wake();
-    await this.#ended;
-    // A reader that cancels and then leaves has no need to hear of its own cancellation.
+    await this.#finished;
+    // A reader that aborts its signal and then leaves does not need that abort thrown back at it.
     const aborted = this.cancellation?.aborted;
-    if (aborted && this.#untold?.error === aborted.reason) this.#untold = undefined;
-    return this.#lastAnswer();
+    if (aborted && this.#undeliveredError?.error === aborted.reason)
+      this.#undeliveredError = undefined;
+    return this.#finalResult();
   }
 
-  /** `yield*` calls this when its generator is thrown into. It closes the stream, as `break` does. */
+  /**
+   * `yield*` calls this when its generator is thrown into. It closes the stream, as `break` does.
+   */
   async throw(error: unknown): Promise<never> {
     await this.return().catch(this.report);
     throw error;
   }
 
+  /** Whether the reader is waiting for an item. */
   get isPulled(): boolean {
-    return this.#pulls.length > 0;
+    return this.#pendingPulls.length > 0;
   }
 
+  /** Whether the reader will take no more items. */
   get isClosed(): boolean {
-    return this.#hasEnded || (this.#hasReaderLeft && !this.isPulled);
+    return this.#hasFinished || (this.#hasReaderLeft && !this.isPulled);
   }
 
+  /** Answers the oldest pending pull with an item. */
   give(value: unknown): void {
-    this.#pulls.shift()?.({ value, done: false });
+    this.#pendingPulls.shift()?.({ value, done: false });
     if (this.isClosed) this.wake();
   }
 
-  /** Resolves at the next `wake`: when there is a pull, or a reason to stop. */
+  /** A writer waits on this promise, which resolves at the next call of `wake`. */
   change(): Promise<void> {
-    this.#change ??= new Promise((wake) => {
-      this.#wake = wake;
+    this.#nextChange ??= new Promise((resolve) => {
+      this.#resolveNextChange = resolve;
     });
-    return this.#change;
+    return this.#nextChange;
   }
 
+  /** Tells waiting writers to look again, because there is a new pull or a reason to stop. */
   wake(): void {
-    this.#wake?.();
-    this.#change = this.#wake = undefined;
+    this.#resolveNextChange?.();
+    this.#nextChange = this.#resolveNextChange = undefined;
   }
 
-  /** Returns the way to remove the listener. */
+  /** Calls the listener when the producer has settled. Returns a function that removes it. */
   onEnd(listener: () => void): () => void {
     this.#endListeners.add(listener);
     return () => this.#endListeners.delete(listener);
   }
 
-  async #run(): Promise<void> {
+  async #runProducer(): Promise<void> {
     try {
-      await this.#work(this);
+      await this.#produce(this);
     } catch (error) {
-      this.#untold = { error };
+      this.#undeliveredError = { error };
     }
-    this.#hasEnded = true;
+    this.#hasFinished = true;
     this.wake();
     for (const listener of this.#endListeners) listener();
-    for (const answer of this.#pulls.splice(0)) answer(this.#lastAnswer());
+    for (const resolve of this.#pendingPulls.splice(0)) resolve(this.#finalResult());
   }
 
-  async #lastAnswer(): Promise<Pulled> {
+  async #finalResult(): Promise<PullResult> {
     this.onDrained?.();
-    const untold = this.#untold;
-    this.#untold = undefined;
-    if (untold) throw untold.error;
+    const undelivered = this.#undeliveredError;
+    this.#undeliveredError = undefined;
+    if (undelivered) throw undelivered.error;
     return { value: undefined, done: true };
   }
 }

@@ -1,0 +1,54 @@
+// `context.defer(event)` publishes an event once its attempt, and every attempt around that one,
+// has succeeded. Until then the event is queued on the innermost of those attempts that is still
+// running. When that attempt succeeds the event moves outwards, and when it fails the event is
+// dropped.
+import type { Attempt } from './attempt.js';
+
+export interface DeferredEvent {
+  readonly event: object;
+  readonly deferredBy: Attempt;
+  /** Gives the order of the `defer` calls, because attempts may end in another order. */
+  readonly sequence: number;
+}
+
+let nextSequence = 0;
+
+export function deferEvent(attempt: Attempt, event: object): void {
+  // This throws for anything but an event, while the handler that passed it can still fail.
+  attempt.dispatch.dispatcher.registry.planFor(event, 'event');
+  void queueOrPublish([{ event, deferredBy: attempt, sequence: nextSequence++ }], attempt);
+}
+
+/**
+ * Passes on the events that were queued on an attempt that has just ended. It never rejects, and
+ * returns a promise only if events are being published.
+ */
+export function releaseDeferredEvents(ended: Attempt): Promise<void> | undefined {
+  const events = ended.deferredEvents;
+  ended.deferredEvents = undefined;
+  return events && queueOrPublish(events, ended);
+}
+
+function queueOrPublish(events: DeferredEvent[], from: Attempt): Promise<void> | undefined {
+  let attempt = from;
+  while (attempt.succeeded && attempt.outer) attempt = attempt.outer;
+  if (attempt.succeeded) return publishInOrder(events, attempt);
+  // The attempt has failed, so the events are dropped.
+  if (!attempt.isRunning) return undefined;
+
+  if (attempt.deferredEvents) for (const event of events) attempt.deferredEvents.push(event);
+  else attempt.deferredEvents = events;
+  return undefined;
+}
+
+async function publishInOrder(events: DeferredEvent[], outermost: Attempt): Promise<void> {
+  const { scope } = outermost;
+  const { dispatcher } = outermost.dispatch;
+  for (const { event, deferredBy } of events.sort((a, b) => a.sequence - b.sequence)) {
+    try {
+      await dispatcher.dispatch('event', event, undefined, { scope, deferredBy });
+    } catch (error) {
+      await dispatcher.reportUnhandled(error, event);
+    }
+  }
+}
