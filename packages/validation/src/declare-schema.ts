@@ -1,25 +1,31 @@
 import { type Class, MediatorError, parseMessage } from '@mediant/core';
 import {
   addDeclaration,
+  cachePerClass,
   type Declaration,
   ownDeclarationsOf,
-  perClass,
 } from './classes/declarations.js';
 import { prototypeChain } from './classes/prototypes.js';
 import type { Fields } from './instances/fields.js';
-import { Parser } from './parser.js';
+import { Parser } from './parsing/parser.js';
 
 /**
- * Gives a class a schema, and with it the method that every mediator calls before its handlers.
- * @param user Who declares it, for errors.
+ * Records a schema for a class, and adds the `[parseMessage]` method that every mediator calls before
+ * the handlers.
+ *
+ * @param caller Names the public function in error messages, such as `commandOf` or `@Validate on Buy`.
  */
-export function declareSchema({ prototype }: Class, declaration: Declaration, user: string): void {
-  requireStandardSchema(declaration, user);
-  requireNoOtherParser(prototype, user);
+export function declareSchema(
+  { prototype }: Class,
+  declaration: Declaration,
+  caller: string,
+): void {
+  assertStandardSchema(declaration, caller);
+  assertNoOtherParseMethod(prototype, caller);
   addDeclaration(prototype, declaration);
 
-  // Subclasses inherit the method, so it asks each message for its class.
-  const parserFor = perClass((own) => new Parser(own));
+  // Subclasses inherit this method and need their own parsers, so it looks up each message's class.
+  const parserFor = cachePerClass((messagePrototype) => new Parser(messagePrototype));
   function parse(this: Fields): object | Promise<object> {
     return parserFor(Object.getPrototypeOf(this)).parse(this);
   }
@@ -30,21 +36,24 @@ export function declareSchema({ prototype }: Class, declaration: Declaration, us
   });
 }
 
-function requireStandardSchema({ schema }: Declaration, user: string): void {
+function assertStandardSchema({ schema }: Declaration, caller: string): void {
   if (typeof schema?.['~standard']?.validate === 'function') return;
   const fix =
     schema === undefined ? 'Look for a circular import.' : 'Pass, for example, z.object({ ... }).';
-  throw new MediatorError('INVALID_SCHEMA', `${user} was not given a Standard Schema. ${fix}`);
+  throw new MediatorError('INVALID_SCHEMA', `${caller} was not given a Standard Schema. ${fix}`);
 }
 
-/** A class has one such method, so ours would hide any other, and its check with it. */
-function requireNoOtherParser(prototype: object, user: string): void {
-  const other = prototypeChain(prototype).find(
+/**
+ * Core calls only one `[parseMessage]` method for a message. If the class or an ancestor has one that
+ * did not come with a declaration, ours would override it, and its check would silently stop running.
+ */
+function assertNoOtherParseMethod(prototype: object, caller: string): void {
+  const owner = prototypeChain(prototype).find(
     (ancestor) => Object.hasOwn(ancestor, parseMessage) && ownDeclarationsOf(ancestor).length === 0,
   );
-  if (!other) return;
+  if (!owner) return;
   throw new MediatorError(
     'INVALID_SCHEMA',
-    `${user} would skip the [parseMessage] method of ${other.constructor.name}. If you wrote it, move its check into a schema or a @Validator. If an older copy of @mediant/validation did, upgrade that copy, or dedupe the two.`,
+    `${caller} would skip the [parseMessage] method of ${owner.constructor.name}. If you wrote it, move its check into a schema or a @Validator. If an older copy of @mediant/validation did, upgrade that copy, or dedupe the two.`,
   );
 }

@@ -3,11 +3,12 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { declareSchema } from './declare-schema.js';
 
 /**
- * Gives a message class that you wrote by hand a schema for its fields. On a subclass, it adds to
- * the parent's schema. The class's fields must fit the schema's output, or else its input.
+ * Gives a schema to a message class that you wrote by hand. The schema runs before any handler, and
+ * the handlers get a new instance with its output. On a subclass, the parent's schema also applies.
+ * The types of the class's fields must match either the schema's output or its input.
  *
- * `keep` names the fields that are the class's own and pass unchecked. Any other key is the
- * schema's to strip or refuse.
+ * List in `keep` the fields that belong to the class and pass unchecked. The schema checks, strips or
+ * rejects every other field.
  *
  * @example
  * ```ts
@@ -24,48 +25,56 @@ export function Validate<Input, Output extends object, const Kept extends Proper
   type: Type & Having<InstanceType<Type>, Kept>,
   context?: ClassDecoratorContext,
 ) => void;
-/** Without `keep`, the class's own fields are inferred from its source. Prefer to list them. */
+/**
+ * Gives a schema to a message class, and infers from the class's source which other fields belong to
+ * it and pass unchecked. Inference can miss a field, so prefer the overload with `keep`.
+ */
 export function Validate<Input, Output extends object>(
   schema: StandardSchemaV1<Input, Output>,
 ): (type: Class<FieldsOf<Input> | FieldsOf<Output>>, context?: ClassDecoratorContext) => void;
 export function Validate(schema: StandardSchemaV1, options: object = {}) {
   return (type: Class, context?: { kind?: string } | string): void => {
+    // On a member, a legacy decorator gets the member's name, and a standard one a context with its kind.
     const kind = typeof context === 'string' ? 'member' : (context?.kind ?? 'class');
     if (typeof type !== 'function' || kind !== 'class') {
       throw new MediatorError('INVALID_SCHEMA', '@Validate is on a member. Put it on the class.');
     }
-    const user = `@Validate on ${type.name}`;
-    declareSchema(type, { schema, keep: keepIn(options, user) }, user);
+    const caller = `@Validate on ${type.name}`;
+    declareSchema(type, { schema, keep: readKeepOption(options, caller) }, caller);
   };
 }
 
-function keepIn(options: object, user: string): PropertyKey[] | undefined {
-  const { keep, ...others } = Object(options);
-  const isList = Array.isArray(keep) && keep.every(isKey);
-  if (Object.keys(others).length > 0 || !(isList || keep === undefined)) {
+function readKeepOption(options: object, caller: string): PropertyKey[] | undefined {
+  const { keep, ...unknownOptions } = Object(options);
+  const isKeepValid = keep === undefined || (Array.isArray(keep) && keep.every(isPropertyKey));
+  if (!isKeepValid || Object.keys(unknownOptions).length > 0) {
     throw new MediatorError(
       'INVALID_OPTION',
-      `${user} takes one option, a list of field names: { keep: ['tenant'] }.`,
+      `${caller} takes one option, a list of field names: { keep: ['tenant'] }.`,
     );
   }
+  // An object lists its numeric keys as strings.
   return keep?.map((key: PropertyKey) => (typeof key === 'number' ? String(key) : key));
 }
 
-function isKey(value: unknown): boolean {
+function isPropertyKey(value: unknown): boolean {
   return ['string', 'number', 'symbol'].includes(typeof value);
 }
 
-/** Leaves out index signatures, which a class cannot match. */
+/** The named fields of `T`. A loose schema's index signature is left out, because no class matches it. */
 type FieldsOf<T> = object & {
   readonly [Key in keyof T as string extends Key ? never : Key]: T[Key];
 };
 
-/** Fits any class that has all these fields, and names the others in the compiler's error. */
+/** `unknown` if `Message` has all of `Keys`. Otherwise a type that names the missing ones in the compile error. */
 type Having<Message, Keys extends PropertyKey> = [Lacking<Message, Keys>] extends [never]
   ? unknown
   : { 'keep names a field that the class does not have': Lacking<Message, Keys> };
 
-/** `keyof` leaves out `private` and `protected` fields, but they do show in an intersection. */
+/**
+ * The keys that `Message` does not have. `keyof` leaves out `private` and `protected` fields, so those
+ * are looked for in an intersection, where they do show.
+ */
 type Lacking<Message, Key extends PropertyKey> = Key extends keyof Message
   ? never
   : unknown extends (Message & Record<Key, unknown>)[Key]

@@ -1,38 +1,61 @@
 import { type Class, MediatorError } from '@mediant/core';
 
-/** One thing wrong with a message. */
+/** One problem that a schema or a validator found in a message. */
 export interface ValidationIssue {
-  /** The keys that lead to the value. Empty for the message as a whole. */
+  /** The keys that lead to the invalid value, such as `['items', 0]`. Empty for the whole message. */
   readonly path: readonly (string | number)[];
+  /** Says what is wrong with the value. */
   readonly message: string;
 }
 
 /** An RFC 9457 body, to be sent as `application/problem+json`. */
 export interface ProblemDetails {
+  /** `about:blank`, which means that the status code describes the problem. */
   readonly type: string;
+  /** `Bad Request`. */
   readonly title: string;
+  /** 400. */
   readonly status: number;
+  /** A summary for the client, with the number of issues that `errors` omits, if it omits any. */
   readonly detail: string;
-  /** Each `pointer` is a JSON Pointer into the input, as a URI fragment. */
+  /** One entry for each issue. Its `pointer` is a JSON Pointer into the input, such as `#/items/0`. */
   readonly errors: readonly { readonly pointer: string; readonly detail: string }[];
 }
 
+// The input decides how many issues there are and how long their keys are, so an error caps both.
 export const MAX_ISSUES = 100;
 const MAX_TEXT_LENGTH = 500;
 const ISSUES_IN_MESSAGE = 5;
+
+/** Marks the errors of every copy of this package, so the key must not change. */
 const brand = Symbol.for('@mediant/validation/ValidationError');
 
-/** A message was refused by its schema or by a `@Validator`. */
+/**
+ * The error that a dispatch rejects with when the message fails its schema or a `@Validator`. Its
+ * `code` is `VALIDATION_FAILED`.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   await mediator.send(PlaceOrder.from(await request.json()));
+ * } catch (error) {
+ *   if (error instanceof ValidationError && error.messageType === PlaceOrder) {
+ *     return Response.json(error.toProblemDetails(), { status: 400 });
+ *   }
+ *   throw error;
+ * }
+ * ```
+ */
 export class ValidationError extends MediatorError {
   override name = 'ValidationError';
   /**
-   * The class of the message that was refused. If that is not the one you sent, a handler sent an
-   * invalid message of its own. An error that was made with only a name has none.
+   * The class of the invalid message. If this is not the class that you sent, a handler sent an invalid
+   * message of its own. It is `undefined` if the error was constructed with a name in place of a class.
    */
   readonly messageType: Class | undefined;
   /** The first 100 issues. */
   readonly issues: readonly ValidationIssue[];
-  /** How many more issues there were. */
+  /** How many issues there were beyond those in `issues`. */
   readonly omitted: number;
 
   static {
@@ -42,22 +65,22 @@ export class ValidationError extends MediatorError {
   }
 
   /**
-   * @param refused The message's class, or its name.
-   * @param total How many issues there were, if `issues` is already cut short.
+   * @param refused The class of the invalid message, or its name.
+   * @param total How many issues there were, if `issues` does not hold them all.
    */
   constructor(refused: Class | string, issues: readonly ValidationIssue[], total = issues.length) {
     const isClass = typeof refused === 'function';
-    const kept = issues.slice(0, MAX_ISSUES).map(shortened);
+    const reported = issues.slice(0, MAX_ISSUES).map(truncateIssue);
     super(
       'VALIDATION_FAILED',
-      `${isClass ? refused.name : refused} is invalid: ${summarize(kept, total)}`,
+      `${isClass ? refused.name : refused} is invalid: ${summarize(reported, total)}`,
     );
     this.messageType = isClass ? refused : undefined;
-    this.issues = kept;
-    this.omitted = total - kept.length;
+    this.issues = reported;
+    this.omitted = total - reported.length;
   }
 
-  /** The error as the body of a 400 response. */
+  /** Returns the error as the body of a 400 response. */
   toProblemDetails(): ProblemDetails {
     const more = this.omitted > 0 ? ` There are ${this.omitted} more that are not listed.` : '';
     return {
@@ -66,13 +89,14 @@ export class ValidationError extends MediatorError {
       status: 400,
       detail: `The input is invalid. Correct what "errors" lists.${more}`,
       errors: this.issues.map(({ path, message }) => ({
-        pointer: pointerTo(path),
+        pointer: toJsonPointer(path),
         detail: message,
       })),
     };
   }
 }
 
+/** Subclasses inherit this method. They get the usual check, or they would match every `ValidationError`. */
 function hasInstance(this: Class, value: unknown): boolean {
   if (this === ValidationError) return brand in Object(value);
   return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
@@ -83,23 +107,23 @@ function summarize(issues: readonly ValidationIssue[], total: number): string {
     .slice(0, ISSUES_IN_MESSAGE)
     .map(({ path, message }) => (path.length > 0 ? `${path.join('.')}: ${message}` : message));
   if (total > shown.length) shown.push(`and ${total - shown.length} more`);
-  // Keys come from the input, and must not be able to forge a line in a log.
+  // Keys come from the input. Control characters are replaced, so that a key cannot forge a line in a log.
   return shown.join('; ').replace(/\p{Cc}/gu, ' ');
 }
 
-/** An issue as an error keeps it. */
-export function shortened({ path, message }: ValidationIssue): ValidationIssue {
+/** Cuts an issue's message and keys to the length that a `ValidationError` stores. */
+export function truncateIssue({ path, message }: ValidationIssue): ValidationIssue {
   return {
-    path: path.map((key) => (typeof key === 'string' ? shorten(key) : key)),
-    message: shorten(message),
+    path: path.map((key) => (typeof key === 'string' ? truncate(key) : key)),
+    message: truncate(message),
   };
 }
 
-function shorten(text: string): string {
+function truncate(text: string): string {
   return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text;
 }
 
-function pointerTo(path: ValidationIssue['path']): string {
+function toJsonPointer(path: ValidationIssue['path']): string {
   const tokens = path.map((key) =>
     String(key)
       .replaceAll('~', '~0')

@@ -8,12 +8,12 @@ import {
   PreHandler,
   type Targets,
 } from '@mediant/core';
-import { sharedByCopies } from './classes/copies.js';
+import { shared } from './classes/shared-state.js';
 import { ValidationError, type ValidationIssue } from './validation-error.js';
 
-/** A check that a schema cannot make, such as one that needs the database. */
+/** The interface of a class that has the {@link Validator} decorator. */
 export interface IValidator<T> {
-  /** Returns what is wrong with the message, or nothing. */
+  /** Returns the message's issues. For a valid message, return an empty array or nothing. */
   validate: (
     message: T,
     context: MediatorContext,
@@ -23,38 +23,57 @@ export interface IValidator<T> {
 // biome-ignore lint/suspicious/noConfusingVoidType: a validator may have no return statement
 type Nothing = undefined | void;
 
-// Just after the schema's -1000: every validator collects, and then the first one reports.
+// Each validator is two pre-handlers, which run just after the schema at -1000. First, every validator
+// adds its issues to one list for the dispatch. Then, if the list is not empty, the first validator
+// throws an error that has them all.
 const COLLECT_PRIORITY = -999;
 const REPORT_PRIORITY = -998;
-// Their descriptions show in a handler's label.
-const collect = sharedByCopies('collect', Symbol('validate'));
-const report = sharedByCopies('report', Symbol('reportIssues'));
 
-const issuesByDispatch = sharedByCopies(
+// The validators of all copies of this package report together, so these three values are shared under
+// names that must not change. A symbol's description shows in the handler's label: `InStock.validate`.
+const collectMethod = shared('collect', Symbol('validate'));
+const reportMethod = shared('report', Symbol('reportIssues'));
+const issuesByDispatch = shared(
   'issuesByDispatch',
   new WeakMap<MediatorContext, readonly ValidationIssue[]>(),
 );
 
 /**
- * Declares a validator. It is registered and built like any handler, and runs once the schema has
- * passed. The issues of all a message's validators are reported in one {@link ValidationError}.
+ * Declares a class that makes a check that a schema cannot, such as one that needs the database. You
+ * register it and inject into it like any handler. It runs after the message has passed its schema,
+ * and the issues of all the message's validators are reported in one {@link ValidationError}.
+ *
+ * @example
+ * ```ts
+ * @Validator(PlaceOrder)
+ * class InStock implements IValidator<PlaceOrder> {
+ *   constructor(private readonly stock: Stock) {}
+ *
+ *   async validate({ sku }: PlaceOrder): Promise<ValidationIssue[]> {
+ *     return (await this.stock.has(sku)) ? [] : [{ path: ['sku'], message: 'Out of stock' }];
+ *   }
+ * }
+ * ```
  */
 export function Validator<const T extends Targets>(
   target: T,
   options: Pick<HandlerOptions<MessageOf<T>>, 'tags' | 'when'> = {},
 ): (type: Class<IValidator<MessageOf<T>>>, context?: ClassDecoratorContext) => void {
-  const collecting = PreHandler(target as Targets, {
+  const decorateCollectMethod = PreHandler(target as Targets, {
     ...(options as HandlerOptions),
     priority: COLLECT_PRIORITY,
   });
-  const reporting = PreHandler(target as Targets, {
+  const decorateReportMethod = PreHandler(target as Targets, {
     priority: REPORT_PRIORITY,
     when: (_, context) => issuesByDispatch.has(context),
   });
   return ({ prototype }) => {
-    Object.assign(prototype, { [collect]: collectIssues, [report]: reportIssues });
-    collecting(prototype, collect);
-    reporting(prototype, report);
+    Object.assign(prototype, {
+      [collectMethod]: collectIssues,
+      [reportMethod]: throwCollectedIssues,
+    });
+    decorateCollectMethod(prototype, collectMethod);
+    decorateReportMethod(prototype, reportMethod);
   };
 }
 
@@ -70,11 +89,12 @@ async function collectIssues(
       `${this.constructor.name}.validate must return an array of { path, message }, or nothing.`,
     );
   }
-  if (issues.length > 0)
-    issuesByDispatch.set(context, [...(issuesByDispatch.get(context) ?? []), ...issues]);
+  if (issues.length === 0) return;
+  const earlierIssues = issuesByDispatch.get(context) ?? [];
+  issuesByDispatch.set(context, [...earlierIssues, ...issues]);
 }
 
-function reportIssues(message: object, context: MediatorContext): never {
+function throwCollectedIssues(message: object, context: MediatorContext): never {
   const type = Object.getPrototypeOf(message).constructor;
   throw new ValidationError(type, issuesByDispatch.get(context) ?? []);
 }

@@ -1,49 +1,60 @@
-// JavaScript cannot list a class's fields, or tell which methods use its private ones. This folder
-// reads both from the source, as written or as compiled, and nothing else in the package does.
-// Each function takes prototypes, from the most basic one down.
+// JavaScript cannot list a class's fields, or tell which methods use its private state. This folder infers
+// both from the class's source, as written or as compiled. Nothing else in the package reads source code.
+//
+// tokenizer.ts splits the source into tokens, and source-code.ts joins them into a normal form, with one
+// space between tokens. This file matches patterns against that form, which is why they contain spaces.
+// Each exported function takes a list of prototypes, base class first.
 import { parseMessage } from '@mediant/core';
-import { type ClassCode, type Code, classCodeOf, codeOf, namesIn } from './code.js';
+import { type ClassCode, type Code, captureAll, classCodeOf, codeOf } from './source-code.js';
 
-/** `this.total = `, `this["total"] ??= `, or a compiler's `define(this, "total"`. */
+/** Captures the name in `this.total = `, `this["total"] ??= `, or a compiler's `define(this, "total")`. */
 const SETS_FIELD =
   / this (?:\. ([^#\s]+)|\[ "(\S+)" \]) (?:\?\?|\|\|)?=(?= )|\( this , "(\S+)" [,)]/g;
 
-/** Compilers keep each private member in a `WeakMap` or a `WeakSet`, which the constructor fills. */
+/**
+ * For older targets, compilers keep each `#private` member in a `WeakMap` or a `WeakSet`, which the
+ * constructor adds the instance to. This captures that store's name in `init(this, _price)` or
+ * `_price.set(this, 0)`.
+ */
 const FILLS_STORE =
   /(?<!\.) [\w$]+ \( this , (?!null |arguments |true |false )([a-z_$][\w$]*) [,)]| (\S+) \. (?:set|add) \( this [,)]/gi;
+/** Matches a direct use of any such store, as in `secrets.get(this)`. */
 const USES_ANY_STORE = /\. (?:get|set|has|add) \( this [,)]/;
-/** `read(this, "token")`, or `(0, module.read)(this, "token")` as a compiler writes an import. */
+/** Captures the key in `read(this, "token")`, or in a compiled import's `(0, module.read)(this, "token")`. */
 const CALLS_WITH_KEY = /(?:(?<!\.) [\w$]+| \)) \( this , "(\S*)" /g;
-const HANDS_THIS_ON = /[(,] this [,)]| super [.[]/;
+/** Matches code that passes `this` to other code, as an argument or through `super`. */
+const PASSES_THIS = /[(,] this [,)]| super [.[]/;
 
-/** The public fields that classes declare in their bodies, or set by name in their constructors. */
+/** Finds the public fields that the classes declare in their bodies, or set by name in their constructors. */
 export function inferFields(prototypes: readonly object[]): Set<string> {
   return new Set(
     prototypes.flatMap((prototype) => {
       const { fields, constructorCode } = classCodeOf(prototype.constructor);
-      return [...fields, ...namesIn(constructorCode, SETS_FIELD)];
+      return [...fields, ...captureAll(constructorCode, SETS_FIELD)];
     }),
   );
 }
 
-/** The public fields that methods and accessors set by name. */
-export function inferFieldsSetLater(prototypes: readonly object[]): Set<string> {
-  return new Set(prototypes.flatMap(membersOf).flatMap(([, code]) => namesIn(code, SETS_FIELD)));
+/** Finds the public fields that the classes' methods and accessors set by name. */
+export function inferFieldsSetByMethods(prototypes: readonly object[]): Set<string> {
+  return new Set(prototypes.flatMap(membersOf).flatMap(([, code]) => captureAll(code, SETS_FIELD)));
 }
 
 /**
- * How sure it is that a member uses private state:
- * - `certain`: it names the state.
- * - `keyed`: it hands `this` and a key to a helper, and nothing shows what the helper does.
- * - `possible`: it hands `this` to other code, as a decorator's wrapper does, and its class has such state.
+ * How sure we are that a method or an accessor uses private state:
+ * - `certain`: its source names a `#private` member, a store, or a key that the class itself stores.
+ * - `keyed`: it calls a helper as in `read(this, 'token')`, and nothing shows what the helper does.
+ * - `possible`: it passes `this` to other code, as a decorator's wrapper does, and the class has private state.
  */
 export type PrivateUse =
   | { readonly kind: 'certain' | 'possible' }
   | { readonly kind: 'keyed'; readonly keys: readonly string[] };
 
 /**
- * The methods and accessors that use private state. Without any members, no source is read.
- * @param publicKeys Keys that are known not to stand for private state.
+ * Finds the methods and accessors that use private state. If the classes have no methods or accessors
+ * at all, no source is read.
+ *
+ * @param publicKeys The names of public fields. Passing one to a helper is no sign of private state.
  */
 export function inferPrivateUse(
   prototypes: readonly object[],
@@ -54,46 +65,54 @@ export function inferPrivateUse(
   if (members.length === 0) return uses;
 
   const classes = prototypes.map((prototype) => classCodeOf(prototype.constructor));
-  const signs = classes.flatMap(signsOfPrivateUse);
-  const isStored = (key: string) =>
+  const privateSnippets = classes.flatMap(snippetsThatUsePrivateState);
+  const isStoredByClass = (key: string) =>
     classes.some(({ constructorCode }) => mayStore(constructorCode, key)) ||
     members.some(([, code]) => code.includes(`( this , "${key}" , `));
 
   for (const [key, code] of members) {
+    // A subclass's member overrides its parent's.
     uses.delete(key);
-    const keys = namesIn(code, CALLS_WITH_KEY).filter((each) => !publicKeys.has(each));
-    if (
+    const keys = captureAll(code, CALLS_WITH_KEY).filter((each) => !publicKeys.has(each));
+    const isCertain =
       USES_ANY_STORE.test(code) ||
-      signs.some((sign) => code.includes(sign)) ||
-      keys.some(isStored)
-    ) {
+      privateSnippets.some((snippet) => code.includes(snippet)) ||
+      keys.some(isStoredByClass);
+    if (isCertain) {
       uses.set(key, { kind: 'certain' });
-      signs.push(...callsThroughSuper(key));
-    } else if (keys.length > 0) uses.set(key, { kind: 'keyed', keys });
-    else if (signs.length > 0 && HANDS_THIS_ON.test(code)) uses.set(key, { kind: 'possible' });
+      // A subclass's member that calls this one through `super` needs the private state too.
+      privateSnippets.push(...snippetsThatCallSuper(key));
+    } else if (keys.length > 0) {
+      uses.set(key, { kind: 'keyed', keys });
+    } else if (privateSnippets.length > 0 && PASSES_THIS.test(code)) {
+      uses.set(key, { kind: 'possible' });
+    }
   }
   return uses;
 }
 
-/** As in `write(this, "token", value)` or `secrets.set(this, { token })`. */
+/** Whether a constructor may store a key, as in `write(this, "token", value)` or `secrets.set(this, { token })`. */
 function mayStore(constructorCode: Code, key: string): boolean {
   const namesKey = [` ${key} `, ` "${key}" `].some((name) => constructorCode.includes(name));
   return namesKey && constructorCode.includes('( this , ');
 }
 
-function signsOfPrivateUse({ privateNames, constructorCode }: ClassCode): Code[] {
-  const stores = namesIn(constructorCode, FILLS_STORE);
+/** Lists code that uses a class's private state: each `#name`, and each store passed along with `this`. */
+function snippetsThatUsePrivateState({ privateNames, constructorCode }: ClassCode): Code[] {
+  const stores = captureAll(constructorCode, FILLS_STORE);
   return [
     ...privateNames.map((name) => ` ${name} `),
     ...stores.flatMap((store) => [`( this , ${store} `, `( ${store} , this `]),
   ];
 }
 
-function callsThroughSuper(key: PropertyKey): Code[] {
+/** Lists the forms of a call to `super[key]`, as written and as compiled for ES5. */
+function snippetsThatCallSuper(key: PropertyKey): Code[] {
   if (typeof key !== 'string') return [' super [ '];
   return [` super . ${key} `, ` "${key}" , this `, ` prototype . ${key} . call ( this `];
 }
 
+/** Lists a prototype's own methods and accessors with their code, without the constructor and `[parseMessage]`. */
 function membersOf(prototype: object): [PropertyKey, Code][] {
   return Reflect.ownKeys(prototype).flatMap((key) => {
     const { value, get, set } = Object.getOwnPropertyDescriptor(prototype, key) ?? {};

@@ -1,46 +1,57 @@
-// class-transformer, and so Nest's ValidationPipe, calls a constructor with no arguments and then
-// assigns a request's body to the instance. What it assigns looks like the class's own fields, which
-// pass unchecked, and it overwrites those. So such a message is built again, with that as its input.
+// Protects a generated class against mass assignment by a tool.
+//
+// class-transformer, and so Nest's ValidationPipe, calls a constructor with no arguments and then assigns
+// a request's body to the instance. The parser would take an unknown key such as `isAdmin` for a field
+// that the program set, and pass it unchecked. The body can also overwrite a field that the class sets,
+// such as `role = 'member'`. So we construct the message again, with the assigned fields as its input.
 import { defineField, type Fields, isEnumerable } from './fields.js';
-import type { Filler } from './filler.js';
-import { givenTo } from './notes.js';
-import { isAsConstructed } from './write-counts.js';
+import type { MessageInitializer } from './initializer.js';
+import { constructorInputOf } from './metadata.js';
 
 /**
- * A new message of the same class, whose input is what was assigned to the given one. That one is
- * returned instead if its constructor got other input than a call without arguments gives it.
+ * Returns a new message of the same class, whose input is the fields that were assigned to `original`.
+ * Returns `original` itself if it was not constructed the way a tool does it, with no arguments.
  *
- * @param mayBeAssigned Fields for which this is false are the program's own, and stay as they are.
+ * @param mayBeAssigned Returns false for a field that the program is known to have set. Such a field
+ * keeps its value.
  */
-export function withAssignedInput(
-  filled: Fields,
-  filler: Filler,
+export function rebuildWithAssignedInput(
+  original: Fields,
+  initializer: MessageInitializer,
   mayBeAssigned: (key: string) => boolean = () => true,
 ): Fields {
-  if (givenTo(filled)?.isMadeByFrom) return filled;
-  const message = constructLike(filled);
-  if (!message || !hasSameInputKeys(filled, message)) return filled;
+  if (constructorInputOf(original)?.isMadeByFrom) return original;
+  // Until it is initialized below, this message shows what the constructors alone produce.
+  const fresh = constructSameClass(original);
+  if (!fresh || !gotSameInputKeys(original, fresh)) return original;
 
-  const defaults = inputOf(message);
-  const own = new Map(Object.entries(message).filter(([key]) => !Object.hasOwn(defaults, key)));
+  const defaultInput = inputOf(fresh);
+  const classFields = new Map(
+    Object.entries(fresh).filter(([key]) => !Object.hasOwn(defaultInput, key)),
+  );
   const assigned: Fields = {};
-  for (const key of filler.inputKeysOf(filled)) {
-    // A field that is declared without a value, as for a decorator's sake, is still open to input.
-    const isInitialized = own.get(key) !== undefined;
-    const isInputField = filler.checked.has(key) && !isInitialized;
-    const isAssigned = mayBeAssigned(key) && !isAsConstructed(filled, message, key);
-    if (!isAssigned && !isInputField) own.set(key, filled[key]);
-    else if (!isInitialized && filled[key] !== undefined) defineField(assigned, key, filled[key]);
+  for (const key of initializer.possibleInputKeysOf(original)) {
+    // A field that is declared without a value, for example to carry a decorator, still accepts input.
+    const isSetByClass = classFields.get(key) !== undefined;
+    const isSchemaInput = initializer.schemaKeys.has(key) && !isSetByClass;
+    const wasAssigned = mayBeAssigned(key) && !isUnchangedSinceConstruction(original, fresh, key);
+    if (!wasAssigned && !isSchemaInput) {
+      // The original's value is the one to keep: `fresh` may have generated another id.
+      classFields.set(key, original[key]);
+    } else if (!isSetByClass && original[key] !== undefined) {
+      defineField(assigned, key, original[key]);
+    }
+    // A value that was assigned over one that the class sets is dropped.
   }
 
-  filler.fill(message, inputFrom(assigned, message));
-  for (const [key, value] of own) defineField(message, key, value);
-  copyUncheckedFields(filled, message, filler.kept);
-  return message;
+  initializer.initialize(fresh, applySubclassDefaults(assigned, fresh));
+  for (const [key, value] of classFields) defineField(fresh, key, value);
+  copyUncheckedFields(original, fresh, initializer.keptKeys);
+  return fresh;
 }
 
-/** `undefined` if the constructor throws for these arguments. No tool can have called it so. */
-function constructLike(message: object, ...args: unknown[]): Fields | undefined {
+/** Returns `undefined` if the constructor throws. A tool cannot have called it with these arguments. */
+function constructSameClass(message: object, ...args: unknown[]): Fields | undefined {
   try {
     return new (Object.getPrototypeOf(message).constructor)(...args);
   } catch {
@@ -48,38 +59,70 @@ function constructLike(message: object, ...args: unknown[]): Fields | undefined 
   }
 }
 
-/** Compares which fields the base constructor got, since their values may be ids or dates. */
-function hasSameInputKeys(message: object, blank: object): boolean {
-  if (givenTo(message)?.isAbsent !== givenTo(blank)?.isAbsent) return false;
-  const defaults = inputOf(blank);
-  return Object.entries(inputOf(message)).every(
-    ([key, value]) => value === undefined || defaults[key] !== undefined,
+/**
+ * Whether the base constructor got no more for `original` than it gets in a call without arguments.
+ * Values are not compared, because a subclass may pass a new id or date each time.
+ */
+function gotSameInputKeys(original: object, fresh: object): boolean {
+  if (constructorInputOf(original)?.isAbsent !== constructorInputOf(fresh)?.isAbsent) return false;
+  const defaultInput = inputOf(fresh);
+  return Object.entries(inputOf(original)).every(
+    ([key, value]) => value === undefined || defaultInput[key] !== undefined,
   );
 }
 
 /**
  * A subclass's constructor may add to its input, as in `super({ page: 1, ...input, source: 'web' })`.
- * Only that constructor knows which of those fields the input may replace, so it is asked.
+ * Only that constructor knows that the input may replace `page` and not `source`. So we call it with
+ * the assigned fields, and see what it passes to `super`. If it turns out not to take an input object,
+ * as in `constructor(sku) { super({ sku }) }`, the assigned fields override its defaults.
  */
-function inputFrom(assigned: Fields, blank: object): Fields {
-  if (givenTo(blank)?.isAbsent) return assigned;
-  const passedOn = inputOf(constructLike(blank, assigned) ?? {});
-  const takesInput =
-    Object.keys(assigned).every((key) => Object.hasOwn(passedOn, key)) &&
-    !Object.values(passedOn).includes(assigned);
-  return takesInput ? passedOn : { ...inputOf(blank), ...assigned };
+function applySubclassDefaults(assigned: Fields, fresh: object): Fields {
+  if (constructorInputOf(fresh)?.isAbsent) return assigned;
+  const passedToSuper = inputOf(constructSameClass(fresh, assigned) ?? {});
+  const takesInputObject =
+    Object.keys(assigned).every((key) => Object.hasOwn(passedToSuper, key)) &&
+    !Object.values(passedToSuper).includes(assigned);
+  return takesInputObject ? passedToSuper : { ...inputOf(fresh), ...assigned };
 }
 
 function inputOf(message: object): Fields {
-  return Object(givenTo(message)?.input);
+  return Object(constructorInputOf(message)?.input);
 }
 
-/** Copies what `keep` lists, and the symbols and hidden properties that the program has added. */
-function copyUncheckedFields(from: Fields, to: Fields, kept: ReadonlySet<PropertyKey>): void {
+/** Copies the fields in `keep`, and the symbols and non-enumerable properties that the program added. */
+function copyUncheckedFields(from: Fields, to: Fields, keptKeys: ReadonlySet<PropertyKey>): void {
   for (const key of Reflect.ownKeys(from)) {
     const isHidden = typeof key === 'symbol' || !isEnumerable(from, key);
-    if (kept.has(key) || (isHidden && !Object.hasOwn(to, key))) {
+    if (keptKeys.has(key) || (isHidden && !Object.hasOwn(to, key))) {
       Reflect.defineProperty(to, key, Object.getOwnPropertyDescriptor(from, key) ?? {});
     }
   }
+}
+
+const writeCountsByMessage = new WeakMap<object, Map<PropertyKey, number>>();
+
+/**
+ * Wraps a message in a proxy that counts the writes to each field. A value alone does not show who
+ * wrote it: a random id from the constructor looks like a forged id from a request. The count does.
+ */
+export function withWriteCounts<Message extends object>(message: Message): Message {
+  const counts = new Map<PropertyKey, number>();
+  const proxy = new Proxy(message, {
+    defineProperty(target, key, descriptor) {
+      counts.set(key, (counts.get(key) ?? 0) + 1);
+      return Reflect.defineProperty(target, key, descriptor);
+    },
+  });
+  writeCountsByMessage.set(proxy, counts);
+  return proxy;
+}
+
+/**
+ * Whether a field of `original` had exactly as many writes as the constructors made to `fresh`. The
+ * answer is false if the writes were not counted.
+ */
+function isUnchangedSinceConstruction(original: object, fresh: object, key: PropertyKey): boolean {
+  const writes = writeCountsByMessage.get(original)?.get(key);
+  return writes !== undefined && writes === writeCountsByMessage.get(fresh)?.get(key);
 }

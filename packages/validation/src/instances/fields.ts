@@ -1,72 +1,77 @@
+// Helpers for writing fields whose keys come from a request. A key such as `__proto__` or `constructor`
+// must not change a message's prototype or hide one of its methods.
+
 export type Fields = Record<PropertyKey, unknown>;
 
+/** Whether a value is an object other than an array. */
 export function isFields(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Unlike an assignment, this never runs a setter, such as that of `__proto__`. */
+export function isEnumerable(fields: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(fields, key);
+}
+
+/** Sets a field. Unlike an assignment, this never runs a setter, such as that of `__proto__`. */
 export function defineField(target: object, key: PropertyKey, value: unknown): void {
-  if (!(key in target)) (target as Fields)[key] = value;
-  else
+  if (key in target) {
     Object.defineProperty(target, key, {
       value,
       writable: true,
       enumerable: true,
       configurable: true,
     });
+  } else {
+    (target as Fields)[key] = value;
+  }
 }
 
-/** Like `Object.create`, but the engine learns how much room the instances need. */
-export function blankConstructorFor(prototype: object): new () => Fields {
-  function Blank() {}
-  Blank.prototype = prototype;
-  return Blank as unknown as new () => Fields;
-}
+/** A request can have any number of keys, so the copier does not hold on to a longer list. */
+const MAX_CACHED_KEYS = 100;
 
-/** Copies fields onto messages, except those that would hide a method or change the prototype. */
+/** Copies fields to the messages of one class, and skips every key that its prototype has. */
 export class FieldCopier {
-  /** The keys of the last copy that left nothing out. Asking the prototype about a key is slow. */
+  /**
+   * The keys of the last object that was copied with nothing skipped. Looking up keys in the prototype
+   * is slow, so an object with these keys in this order is copied without the lookups.
+   */
   #safeKeys: string[] = [];
 
-  /** @param isWanted Other keys are left out too. */
+  /** @param shouldCopy A further filter for string keys. Enumerable symbols are always copied. */
   constructor(
     private readonly prototype: object,
-    private readonly isWanted: (key: string) => boolean = () => true,
+    private readonly shouldCopy: (key: string) => boolean = () => true,
   ) {}
 
-  /** Returns the fields that it left out, if there are any. */
-  copy(fields: Fields, message: object): Fields | undefined {
-    if (!hasOnlyKeys(fields, this.#safeKeys)) return this.#copyEach(fields, message as Fields);
-    Object.assign(message, fields);
+  /** Returns the fields that were skipped, if there are any. */
+  copy(source: Fields, message: object): Fields | undefined {
+    if (!this.#hasOnlySafeKeys(source)) return this.#copyKeyByKey(source, message as Fields);
+    Object.assign(message, source);
     return undefined;
   }
 
-  #copyEach(fields: Fields, message: Fields): Fields | undefined {
-    const keys = Object.keys(fields);
-    let leftOut: Fields | undefined;
+  #hasOnlySafeKeys(source: Fields): boolean {
+    const safeKeys = this.#safeKeys;
+    let index = 0;
+    for (const key in source) if (key !== safeKeys[index++]) return false;
+    return true;
+  }
+
+  #copyKeyByKey(source: Fields, message: Fields): Fields | undefined {
+    const keys = Object.keys(source);
+    let skipped: Fields | undefined;
     for (const key of keys) {
-      if (this.isWanted(key) && !(key in this.prototype)) message[key] = fields[key];
-      else {
-        leftOut ??= {};
-        defineField(leftOut, key, fields[key]);
+      if (this.shouldCopy(key) && !(key in this.prototype)) {
+        message[key] = source[key];
+      } else {
+        skipped ??= {};
+        defineField(skipped, key, source[key]);
       }
     }
-    for (const key of Object.getOwnPropertySymbols(fields)) {
-      if (isEnumerable(fields, key)) message[key] = fields[key];
+    for (const key of Object.getOwnPropertySymbols(source)) {
+      if (isEnumerable(source, key)) message[key] = source[key];
     }
-    if (!leftOut && keys.length <= MAX_REMEMBERED_KEYS) this.#safeKeys = keys;
-    return leftOut;
+    if (!skipped && keys.length <= MAX_CACHED_KEYS) this.#safeKeys = keys;
+    return skipped;
   }
-}
-
-const MAX_REMEMBERED_KEYS = 100;
-
-export function isEnumerable(fields: object, key: PropertyKey): boolean {
-  return Object.prototype.propertyIsEnumerable.call(fields, key);
-}
-
-function hasOnlyKeys(fields: Fields, keys: readonly string[]): boolean {
-  let index = 0;
-  for (const key in fields) if (key !== keys[index++]) return false;
-  return true;
 }

@@ -1,67 +1,93 @@
-import { type Keys, takesUnnamed } from '../schemas/keys.js';
-import { Definitions, isSame, type JsonSchema, type Section } from './definitions.js';
+import { type KeyInfo, receivesOtherSchemasKeys } from '../schemas/keys.js';
+import {
+  Definitions,
+  type DefinitionsKeyword,
+  isSameJson,
+  type JsonSchema,
+} from './definitions.js';
 
-/** One of a class's schemas. */
-export interface Part {
+/** One of a class's schemas, converted to JSON Schema. */
+interface ConvertedSchema {
   readonly json: JsonSchema;
-  readonly keys: Keys;
+  readonly keys: KeyInfo;
 }
 
-/** The keywords of an object schema that can be merged without changing what it accepts. */
-const MERGEABLE =
+/** The keywords of an object schema that can be merged without changing what the schema accepts. */
+const MERGEABLE_KEYWORD =
   /^(type|properties|required|additionalProperties|title|description|readOnly|deprecated|x-.*)$/;
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf'];
 
-/** As at dispatch, input must satisfy every part, and none sees the keys that only others name. */
-export function combine(parts: readonly Part[], section: Section): JsonSchema {
-  const [{ json: first }, second] = parts as [Part, Part?];
-  if (!second) return first;
+/**
+ * Combines a class's schemas into one JSON Schema, by the rules of a dispatch. The input must satisfy
+ * every schema, and a schema does not see the keys that only the others name. So a strict parent must
+ * be made to allow the keys of its subclass.
+ *
+ * @param converted At least one schema, base class first.
+ */
+export function combine(
+  converted: readonly ConvertedSchema[],
+  definitionsKeyword: DefinitionsKeyword,
+): JsonSchema {
+  const { json: first } = converted[0] as ConvertedSchema;
+  if (converted.length === 1) return first;
 
-  const definitions = new Definitions(section);
-  const checked = parts.flatMap(({ keys }) =>
+  const definitions = new Definitions(definitionsKeyword);
+  const schemaKeys = converted.flatMap(({ keys }) =>
     [...keys.named].filter((key) => typeof key === 'string'),
   );
-  const schemas = parts.map(({ json, keys }) => {
-    const unseen = takesUnnamed(keys) ? [] : checked.filter((key) => !keys.named.has(key));
-    return allowing(unseen, definitions.adopt(json), definitions);
+  const schemas = converted.map(({ json, keys }) => {
+    const unseenKeys = receivesOtherSchemasKeys(keys)
+      ? []
+      : schemaKeys.filter((key) => !keys.named.has(key));
+    return allowKeys(unseenKeys, definitions.extractFrom(json), definitions);
   });
   return {
     ...('$schema' in first && { $schema: first.$schema }),
     ...(schemas.every(isMergeable) ? schemas.reduce(merge) : { type: 'object', allOf: schemas }),
-    ...definitions.toKeywords(),
+    ...definitions.toKeyword(),
   };
 }
 
-/** Lets an object have these keys too. A named schema is written out, since others may use it. */
-function allowing(keys: string[], schema: JsonSchema, definitions: Definitions): JsonSchema {
-  const { $ref, ...beside } = schema;
-  const named = definitions.resolve($ref);
-  if (named) return allowing(keys, { ...named, ...beside }, definitions);
+/**
+ * Returns an object schema that also allows these keys, with any value. A `$ref` is replaced by a copy
+ * of its definition, because other references to that definition must not allow the keys.
+ */
+function allowKeys(keys: string[], schema: JsonSchema, definitions: Definitions): JsonSchema {
+  const { $ref, ...otherKeywords } = schema;
+  const definition = definitions.resolve($ref);
+  if (definition) return allowKeys(keys, { ...definition, ...otherKeywords }, definitions);
 
-  const wider = { ...schema };
-  for (const keyword of COMBINATORS) {
-    const inner = schema[keyword];
-    if (Array.isArray(inner))
-      wider[keyword] = inner.map((each) => allowing(keys, each, definitions));
+  const widened = { ...schema };
+  for (const combinator of COMBINATORS) {
+    const subschemas = schema[combinator];
+    if (Array.isArray(subschemas)) {
+      widened[combinator] = subschemas.map((each) => allowKeys(keys, each, definitions));
+    }
   }
   if ('additionalProperties' in schema) {
-    const anything = Object.fromEntries(keys.map((key) => [key, {}]));
-    wider.properties = { ...Object(schema.properties), ...anything };
+    const anyValues = Object.fromEntries(keys.map((key) => [key, {}]));
+    widened.properties = { ...Object(schema.properties), ...anyValues };
   }
-  return wider;
+  return widened;
 }
 
 function isMergeable(schema: JsonSchema): boolean {
-  return schema.type === 'object' && Object.keys(schema).every((key) => MERGEABLE.test(key));
+  return (
+    schema.type === 'object' &&
+    Object.keys(schema).every((keyword) => MERGEABLE_KEYWORD.test(keyword))
+  );
 }
 
-/** One object, because tools that list a schema's fields do not look inside `allOf`. */
+/** Merges two object schemas. We prefer this to `allOf`, because tools that list fields do not look in one. */
 function merge(parent: JsonSchema, child: JsonSchema): JsonSchema {
   const keys = new Set(
     [parent, child].flatMap(({ properties = {} }) => Object.keys(Object(properties))),
   );
-  const properties = [...keys].map((key) => [key, both(ruleFor(key, parent), ruleFor(key, child))]);
-  const additionalProperties = both(parent.additionalProperties, child.additionalProperties);
+  const properties = [...keys].map((key) => [
+    key,
+    intersect(schemaForKey(key, parent), schemaForKey(key, child)),
+  ]);
+  const additionalProperties = intersect(parent.additionalProperties, child.additionalProperties);
   return {
     ...parent,
     ...child,
@@ -71,14 +97,18 @@ function merge(parent: JsonSchema, child: JsonSchema): JsonSchema {
   };
 }
 
-function ruleFor(key: string, { properties, additionalProperties }: JsonSchema): unknown {
+function schemaForKey(key: string, { properties, additionalProperties }: JsonSchema): unknown {
   const named = Object(properties);
   return Object.hasOwn(named, key) ? named[key] : additionalProperties;
 }
 
-function both(one: unknown, other: unknown): unknown {
-  const acceptsAll = (rule: unknown) => rule === undefined || rule === true || isSame(rule, {});
+/** Returns a schema that accepts only what both accept. A schema may also be `true`, `false` or absent. */
+function intersect(one: unknown, other: unknown): unknown {
   if (one === false || other === false) return false;
-  if (acceptsAll(other)) return one ?? other;
-  return acceptsAll(one) || isSame(one, other) ? other : { allOf: [one, other] };
+  if (acceptsAnything(other)) return one ?? other;
+  return acceptsAnything(one) || isSameJson(one, other) ? other : { allOf: [one, other] };
+}
+
+function acceptsAnything(schema: unknown): boolean {
+  return schema === undefined || schema === true || isSameJson(schema, {});
 }

@@ -1,56 +1,65 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
-import { type Definition, zodDefinitionOf } from '../zod/parts.js';
+import { type Internals, zodDefinitionOf } from '../zod/internals.js';
 import { isOptionalField, structureOf } from './structure.js';
 
-/** What can be told about the top-level keys of a schema's input. */
-export interface Keys {
+/** What we know about the top-level keys of a schema's input. */
+export interface KeyInfo {
+  /** The keys that the schema is known to check. */
   readonly named: ReadonlySet<PropertyKey>;
-  /** If not, the schema may also be about keys that it does not name. */
+  /** Whether `named` is the whole list. It is not for a record or for `z.preprocess`, for example. */
   readonly isComplete: boolean;
-  /** Whether it is known to refuse other keys. */
+  /** Whether the schema is known to reject other keys. */
   readonly isStrict: boolean;
-  /** Whether the input must have some field, if that can be told. */
+  /** Whether the input has at least one required field, or `undefined` if we cannot tell. */
   readonly hasRequired?: boolean | undefined;
 }
 
-const UNKNOWN: Keys = { named: new Set(), isComplete: false, isStrict: false };
+const UNKNOWN: KeyInfo = { named: new Set(), isComplete: false, isStrict: false };
 
-/** Whether a schema is also given the keys that only a class's other schemas name. */
-export function takesUnnamed({ isComplete, isStrict }: Keys): boolean {
+/**
+ * Whether a schema also gets the keys that only the class's other schemas name. It does if it may need
+ * them, because its own list is incomplete, and is not known to reject them.
+ */
+export function receivesOtherSchemasKeys({ isComplete, isStrict }: KeyInfo): boolean {
   return !isComplete && !isStrict;
 }
 
-export function keysOf(schema: object): Keys {
+export function keyInfoOf(schema: object): KeyInfo {
   try {
-    return keysIn(schema);
+    return readKeyInfo(schema);
   } catch {
-    // A lazy part is not ready yet, or a library cannot describe this one, such as ArkType a union.
+    // Either a lazy schema is not ready yet, or the library cannot list the keys, as for an ArkType union.
     return UNKNOWN;
   }
 }
 
-function keysIn(schema: object): Keys {
+function readKeyInfo(schema: object): KeyInfo {
   const { fields, isStrict = false, branches = [], inner = [], preprocesses } = structureOf(schema);
-  if (fields) {
-    return {
-      named: new Set(Reflect.ownKeys(fields)),
-      isComplete: true,
-      isStrict,
-      // A getter, because a field of a recursive schema may not be ready while its class is made.
-      get hasRequired() {
-        return hasRequiredAmong(fields);
-      },
-    };
-  }
+  if (fields) return keyInfoOfObject(fields, isStrict);
 
-  const parts = [...branches, ...inner].map(keysIn);
-  if (parts.length === 0) return zodDefinitionOf(schema) ? UNKNOWN : keysInOtherLibrary(schema);
+  const nested = [...branches, ...inner].map(readKeyInfo);
+  if (nested.length === 0) return zodDefinitionOf(schema) ? UNKNOWN : keyInfoOfOtherLibrary(schema);
   return {
-    named: new Set(parts.flatMap(({ named }) => [...named])),
-    isComplete: !preprocesses && parts.every((part) => part.isComplete),
-    isStrict: parts.every((part) => part.isStrict),
+    named: new Set(nested.flatMap(({ named }) => [...named])),
+    isComplete: !preprocesses && nested.every((each) => each.isComplete),
+    isStrict: nested.every((each) => each.isStrict),
     get hasRequired() {
-      return parts.length === 1 && !preprocesses ? parts[0]?.hasRequired : undefined;
+      return nested.length === 1 && !preprocesses ? nested[0]?.hasRequired : undefined;
+    },
+  };
+}
+
+function keyInfoOfObject(
+  fields: Readonly<Record<PropertyKey, object>>,
+  isStrict: boolean,
+): KeyInfo {
+  return {
+    named: new Set(Reflect.ownKeys(fields)),
+    isComplete: true,
+    isStrict,
+    // This is a getter because a field of a recursive schema may not be ready when its class is declared.
+    get hasRequired() {
+      return hasRequiredAmong(fields);
     },
   };
 }
@@ -64,7 +73,7 @@ function hasRequiredAmong(fields: Readonly<Record<PropertyKey, object>>): boolea
   }
 }
 
-function keysInOtherLibrary(schema: Definition): Keys {
+function keyInfoOfOtherLibrary(schema: Internals): KeyInfo {
   const { vendor, jsonSchema }: Partial<StandardJSONSchemaV1.Props> = schema['~standard'];
   if (vendor === 'arktype') {
     const props: { key: PropertyKey; required: boolean }[] = schema.in.props;
@@ -72,7 +81,7 @@ function keysInOtherLibrary(schema: Definition): Keys {
     const hasRequired = props.some(({ required }) => required);
     return { named, isComplete: true, isStrict: false, hasRequired };
   }
-  // This is all that is left of a Valibot schema in `toStandardJsonSchema`.
+  // The last source is the JSON Schema. Valibot's `toStandardJsonSchema` wrapper exposes nothing else.
   const { properties = {}, additionalProperties } =
     jsonSchema?.input({ target: 'draft-2020-12', libraryOptions: { errorMode: 'ignore' } }) ?? {};
   const isStrict = additionalProperties === false;

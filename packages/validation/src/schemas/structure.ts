@@ -1,17 +1,18 @@
-// Standard Schema does not say what a schema is made of. This is where Zod 3, Zod 4 and Valibot do.
-import { type Definition, zodDefinitionOf, zodShapeIn } from '../zod/parts.js';
+// Standard Schema does not expose the schemas that are nested in a schema. This file reads them from the
+// internals of Zod 3, Zod 4 and Valibot. Any other library's schema has an empty structure.
+import { type Internals, zodDefinitionOf, zodShapeOf } from '../zod/internals.js';
 
-/** As much of a schema as tells where a value goes. */
+/** The schemas that one schema passes its value, or pieces of its value, on to. */
 export interface Structure {
-  /** An object's schemas, by key. */
+  /** The schema of each of an object's fields. */
   readonly fields?: Readonly<Record<PropertyKey, object>>;
-  /** Whether an object refuses other keys. */
+  /** Whether an object rejects other keys. */
   readonly isStrict?: boolean;
-  /** The schemas for the items of a list, or for the values under other keys. */
+  /** The schemas for the items of an array or a tuple, or for the values of keys outside `fields`. */
   readonly items?: readonly object[];
-  /** The choices of a union. */
+  /** The alternatives of a union. */
   readonly branches?: readonly object[];
-  /** The schemas that a wrapper or an intersection hands its value to. */
+  /** The schemas that get the whole value: both sides of an intersection, or what `optional` and the like wrap. */
   readonly inner?: readonly object[];
   /** Whether the value is rewritten before `inner` gets it. */
   readonly preprocesses?: boolean;
@@ -20,33 +21,35 @@ export interface Structure {
 export function structureOf(schema: object): Structure {
   const definition = zodDefinitionOf(schema);
   if (definition) return zodStructure(definition);
-  return (schema as Definition).kind === 'schema' && '~run' in schema
+  return (schema as Internals).kind === 'schema' && '~run' in schema
     ? valibotStructure(schema)
     : {};
 }
 
-const OPTIONAL = /^(Zod(Optional|Default|Catch|Any|Unknown)|(exact_)?optional|nullish)$/;
+/** The type names, in Zod 3 and Valibot, of the schemas that accept a missing field. */
+const OPTIONAL_TYPE = /^(Zod(Optional|Default|Catch|Any|Unknown)|(exact_)?optional|nullish)$/;
 
 /** Whether an object's input may leave out the field that this schema checks. */
-export function isOptionalField(schema: Definition): boolean {
+export function isOptionalField(schema: Internals): boolean {
   if (schema._zod) return schema._zod.optin !== undefined;
-  if (OPTIONAL.test(zodDefinitionOf(schema)?.typeName ?? schema.type)) return true;
+  if (OPTIONAL_TYPE.test(zodDefinitionOf(schema)?.typeName ?? schema.type)) return true;
   const { branches = [], inner = [] } = structureOf(schema);
   return [...branches, ...inner].some(isOptionalField);
 }
 
-function zodStructure(definition: Definition): Structure {
+/** Reads both versions' properties. Zod 3 keeps a schema's kind in `typeName`, and Zod 4 in `type`. */
+function zodStructure(definition: Internals): Structure {
   const { type, typeName, catchall, element, valueType, items = [], rest, options } = definition;
   const { innerType, schema, getter, left, right, effect } = definition;
   const preprocesses =
     effect?.type === 'preprocess' || zodDefinitionOf(definition.in)?.type === 'transform';
   const piped = preprocesses ? definition.out : definition.in;
   return {
-    fields: zodShapeIn(definition),
+    fields: zodShapeOf(definition),
     isStrict: definition.unknownKeys === 'strict' || zodDefinitionOf(catchall)?.type === 'never',
-    items: present(catchall, element, valueType, ...items, rest, typeName === 'ZodArray' && type),
+    items: compact(catchall, element, valueType, ...items, rest, typeName === 'ZodArray' && type),
     branches: options,
-    inner: present(
+    inner: compact(
       innerType,
       schema,
       getter?.(),
@@ -59,18 +62,18 @@ function zodStructure(definition: Definition): Structure {
   };
 }
 
-/** A lazy Valibot schema is chosen by its input, so it is not looked into. */
-function valibotStructure(schema: Definition): Structure {
+/** Valibot's `lazy` takes the input to choose its schema, so we cannot look inside it. */
+function valibotStructure(schema: Internals): Structure {
   const { type, entries, item, items = [], value, rest, options, wrapped } = schema;
   return {
     fields: entries,
     isStrict: type === 'strict_object',
-    items: present(item, ...items, value, rest),
+    items: compact(item, ...items, value, rest),
     branches: type === 'union' || type === 'variant' ? options : undefined,
-    inner: type === 'intersect' ? options : present(wrapped),
+    inner: type === 'intersect' ? options : compact(wrapped),
   };
 }
 
-function present(...schemas: (object | false | undefined)[]): object[] {
+function compact(...schemas: (object | false | undefined)[]): object[] {
   return schemas.filter((schema) => !!schema);
 }

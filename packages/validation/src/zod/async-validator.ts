@@ -1,53 +1,68 @@
-// Zod loses track of promises in three ways, and each makes a failed refinement an unhandled
-// rejection, which ends the process. Its Standard Schema method tries a synchronous pass first. It
-// starts checks together but awaits them in turn. It drops a pending branch when another settles.
-// So a schema that may be asynchronous is parsed through a copy whose parts watch their promises.
+// This folder keeps an async Zod refinement that rejects from crashing the process. Zod abandons promises
+// in three ways, and each turns such a rejection into an unhandled one:
+//
+// - Its Standard Schema method tries a synchronous pass first, and starts again when it meets a promise.
+// - It starts a value's checks together but awaits them one by one, so a later one can reject unobserved.
+// - A union drops a pending branch when another branch succeeds.
+//
+// So we parse a schema that may be asynchronous with `safeParseAsync`, and on a copy of the schema.
+// schema-copier.ts makes the copy, with each node wrapped by promise-tracking.ts to handle its promises.
+// internals.ts reads Zod's schemas, for this folder and for others.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { ZodCopier } from './copier.js';
-import { type Definition, isUserCode, mayContain } from './parts.js';
-import { withEveryPart } from './watching.js';
+import { type Internals, isLazy, mayBeAsync, mayContain } from './internals.js';
+import { awaitTrackedPromises } from './promise-tracking.js';
+import { ZodSchemaCopier } from './schema-copier.js';
 
-type Outcome = StandardSchemaV1.Result<unknown>;
-type Validate = (input: unknown) => Outcome | Promise<Outcome>;
+type SchemaResult = StandardSchemaV1.Result<unknown>;
+type ValidateFunction = (input: unknown) => SchemaResult | Promise<SchemaResult>;
 
-/** `undefined` for any other schema, which its Standard Schema method serves well. */
-export function asyncZodValidatorFor(schema: Definition): Validate | undefined {
+/**
+ * Returns a function that validates safely with a Zod schema that may be asynchronous. For any other
+ * schema it returns `undefined`, because the Standard Schema method is safe to use.
+ */
+export function asyncZodValidatorFor(schema: Internals): ValidateFunction | undefined {
   if (typeof schema.safeParseAsync !== 'function') return undefined;
-  if (!mayContain(schema, isUserCode)) {
-    return mayContain(schema, ({ getter }) => !!getter) ? lazyValidatorFor(schema) : undefined;
+  if (!mayContain(schema, mayBeAsync)) {
+    return mayContain(schema, isLazy) ? lazyValidatorFor(schema) : undefined;
   }
 
-  const copy = new ZodCopier(schema).copy(schema);
+  const copy = new ZodSchemaCopier(schema).copy(schema);
   if (!mayContain(schema, ({ type }) => type === 'union')) {
-    return (input) => copy.safeParseAsync(input).then(toOutcome);
+    return (input) => copy.safeParseAsync(input).then(toSchemaResult);
   }
-  // Only a union drops a promise, whose failure must still count.
-  return (input) => withEveryPart(() => copy.safeParseAsync(input)).then(toOutcome);
+  // Only a union can succeed while it has a promise pending. If that promise rejects, the dispatch must fail.
+  return (input) => awaitTrackedPromises(() => copy.safeParseAsync(input)).then(toSchemaResult);
 }
 
 /**
- * A lazy part may yet give a schema that is asynchronous. That doubt ends when Zod has cached each
- * such part, and from then on its faster, synchronous method serves.
+ * Validates with a schema that looks synchronous, but has lazy nodes. A lazy node may still return an
+ * asynchronous schema when Zod calls it. So we parse asynchronously until Zod has cached the result of
+ * every lazy node. If none of those is asynchronous, we then switch to Zod's faster synchronous method.
  */
-function lazyValidatorFor(schema: Definition): Validate {
-  let doubtful = firstDoubtfulPartOf(schema);
+function lazyValidatorFor(schema: Internals): ValidateFunction {
+  let blocker = findBlockerOfSyncParsing(schema);
   return (input) => {
-    if (doubtful?._cachedInner) doubtful = firstDoubtfulPartOf(schema);
-    if (!doubtful) return schema['~standard'].validate(input);
-    return schema.safeParseAsync(input).then(toOutcome);
+    // The search is repeated only when Zod has resolved the lazy node that it found last time.
+    if (blocker?._cachedInner) blocker = findBlockerOfSyncParsing(schema);
+    if (!blocker) return schema['~standard'].validate(input);
+    return schema.safeParseAsync(input).then(toSchemaResult);
   };
 }
 
-function firstDoubtfulPartOf(schema: Definition): Definition | undefined {
-  let found: Definition = {};
-  const isInDoubt = mayContain(schema, (definition) => {
-    const isDoubtful = isUserCode(definition) || (definition.getter && !definition._cachedInner);
-    if (isDoubtful) found = definition;
-    return !!isDoubtful;
+/**
+ * Returns the definition of the first node that may be asynchronous, or that is lazy and unresolved. If
+ * the schema cannot be inspected in full, it returns an empty definition, which blocks for good.
+ */
+function findBlockerOfSyncParsing(schema: Internals): Internals | undefined {
+  let blocker: Internals = {};
+  const isBlocked = mayContain(schema, (definition) => {
+    const blocks = mayBeAsync(definition) || (isLazy(definition) && !definition._cachedInner);
+    if (blocks) blocker = definition;
+    return blocks;
   });
-  return isInDoubt ? found : undefined;
+  return isBlocked ? blocker : undefined;
 }
 
-function toOutcome({ data, error }: Definition): Outcome {
+function toSchemaResult({ data, error }: Internals): SchemaResult {
   return error ? { issues: error.issues } : { value: data };
 }
