@@ -7,14 +7,21 @@ import {
   trace,
 } from '@opentelemetry/api';
 import type { InstrumentOptions } from './instrument.js';
-import { durations, following, SCOPE, timed } from './meters.js';
-import { inSpan } from './spans.js';
+import {
+  createDurationHistogram,
+  INSTRUMENTATION_SCOPE,
+  instrumentsPerProvider,
+  measureDuration,
+} from './metrics.js';
+import { runInSpan } from './spans.js';
 
+/** A durable message's queue, and the name that it is stored under. */
 interface Stored {
   readonly queue: string;
   readonly name: string;
 }
 
+/** One attempt to deliver a stored message. */
 interface Delivered extends Stored {
   readonly messageId: string;
   readonly correlationId: string;
@@ -22,11 +29,18 @@ interface Delivered extends Stored {
   readonly attempt: number;
 }
 
+/** The queue's statistics for one message name. */
 type Counts = Record<(typeof STATES)[number] | 'dead' | 'oldestWaitSeconds', number>;
 
-/** What `createDurableMediator` gives. It is spelt out, so that this package does not need that one. */
+/**
+ * The members of a durable mediator that {@link instrumentDurable} uses. The result of
+ * `createDurableMediator` has them. They are declared here, so that this package does not depend on
+ * `@mediant/durable`.
+ */
 export interface ObservableDurableMediator {
+  /** The name of the mediator's queue. */
   readonly queue: string;
+  /** Adds an observer that wraps the storing and the delivery of each message. */
   observe(observer: {
     aroundStore(
       message: Stored & { readonly kind: 'command' | 'event' },
@@ -34,57 +48,79 @@ export interface ObservableDurableMediator {
     ): Promise<string>;
     aroundDelivery(delivery: Delivered, proceed: () => Promise<void>): Promise<void>;
   }): Subscription;
+  /** Reads the queue's statistics, for the gauges. */
   status(): Promise<{ readonly byName: Readonly<Record<string, Counts>> }>;
 }
 
 /** Options for {@link instrumentDurable}. */
 export interface InstrumentDurableOptions extends Omit<InstrumentOptions, 'attributes'> {
-  /** Whether each collection of metrics reads the queue's `status()`. The default is true. */
+  /**
+   * Whether to report the queue's depth, oldest wait and dead letters. Each collection of metrics then
+   * calls `status()`, which queries the database. The default is true.
+   */
   readonly gauges?: boolean | undefined;
 }
 
-/** OpenTelemetry does not announce a new global provider, so an idle process looks this often. */
+/**
+ * OpenTelemetry does not announce a new global meter provider. We check for one on each message, and also
+ * at this interval, so that an idle process starts to report its gauges too.
+ */
 const PROVIDER_CHECK_MILLISECONDS = 5000;
 
+/** The states that the depth gauge reports. */
 const STATES = ['waiting', 'delayed', 'active'] as const;
 
 /**
  * Adds a producer span for each message that is stored, a consumer span for each delivery, and metrics
- * for both and for the queue. They follow OpenTelemetry's conventions for messaging.
+ * for both and for the queue. They follow OpenTelemetry's conventions for messaging. Call
+ * {@link instrument} too, for the spans of the dispatch inside each delivery.
+ *
+ * @example
+ * ```ts
+ * instrument(mediator);
+ * instrumentDurable(durable);
+ * ```
  */
 export function instrumentDurable(
   durable: ObservableDurableMediator,
   { tracerProvider, meterProvider, gauges = true }: InstrumentDurableOptions = {},
 ): Subscription {
-  const tracer = (tracerProvider ?? trace.getTracerProvider()).getTracer(SCOPE);
+  const tracer = (tracerProvider ?? trace.getTracerProvider()).getTracer(INSTRUMENTATION_SCOPE);
   let stopGauges = () => {};
-  const meters = following(meterProvider, (meter) => {
+  const getInstruments = instrumentsPerProvider(meterProvider, (meter) => {
     stopGauges();
     if (gauges) stopGauges = startGauges(meter, durable);
     return {
       sent: meter.createCounter('messaging.client.sent.messages', { unit: '{message}' }),
-      storing: durations(
+      storeDuration: createDurationHistogram(
         meter,
         'messaging.client.operation.duration',
         'The duration of storing a message.',
       ),
       consumed: meter.createCounter('messaging.client.consumed.messages', { unit: '{message}' }),
-      processing: durations(meter, 'messaging.process.duration', 'The duration of a delivery.'),
+      processDuration: createDurationHistogram(
+        meter,
+        'messaging.process.duration',
+        'The duration of a delivery.',
+      ),
     };
   });
-  meters();
+  // The first call starts the gauges, which must not wait for a message.
+  getInstruments();
   const providerCheck =
-    gauges && !meterProvider ? setInterval(meters, PROVIDER_CHECK_MILLISECONDS).unref() : undefined;
+    gauges && !meterProvider
+      ? setInterval(getInstruments, PROVIDER_CHECK_MILLISECONDS).unref()
+      : undefined;
 
-  const observing = durable.observe({
+  const subscription = durable.observe({
     aroundStore(message, proceed) {
       const operation = message.kind === 'command' ? 'send' : 'publish';
-      const attributes = attributesOf(message, operation, 'send');
+      const attributes = operationAttributes(message, operation, 'send');
       const options = { kind: SpanKind.PRODUCER, attributes };
-      return inSpan(tracer, `${operation} ${message.name}`, options, async (span) => {
-        const id = await timed(proceed, attributes, (seconds, outcome) => {
-          meters().sent.add(1, outcome);
-          meters().storing.record(seconds, outcome);
+      return runInSpan(tracer, `${operation} ${message.name}`, options, async (span) => {
+        const id = await measureDuration(proceed, attributes, (seconds, finalAttributes) => {
+          getInstruments().sent.add(1, finalAttributes);
+          getInstruments().storeDuration.record(seconds, finalAttributes);
         });
         span.setAttribute('messaging.message.id', id);
         return id;
@@ -92,9 +128,10 @@ export function instrumentDurable(
     },
     aroundDelivery(delivery, proceed) {
       const attributes = {
-        ...attributesOf(delivery, 'process', 'process'),
+        ...operationAttributes(delivery, 'process', 'process'),
         ...(delivery.handler && { 'messaging.destination.subscription.name': delivery.handler }),
       };
+      // The durable mediator has restored the trace context in which the message was stored.
       const producer = trace.getActiveSpan()?.spanContext();
       const options = {
         kind: SpanKind.CONSUMER,
@@ -106,32 +143,32 @@ export function instrumentDurable(
           'mediant.delivery.attempt': delivery.attempt,
         },
       };
-      return inSpan(tracer, `process ${delivery.name}`, options, () =>
-        timed(proceed, attributes, (seconds, outcome) => {
-          meters().consumed.add(1, outcome);
-          meters().processing.record(seconds, outcome);
+      return runInSpan(tracer, `process ${delivery.name}`, options, () =>
+        measureDuration(proceed, attributes, (seconds, finalAttributes) => {
+          getInstruments().consumed.add(1, finalAttributes);
+          getInstruments().processDuration.record(seconds, finalAttributes);
         }),
       );
     },
   });
 
   const unsubscribe = () => {
-    observing.unsubscribe();
+    subscription.unsubscribe();
     clearInterval(providerCheck);
     stopGauges();
   };
   return { unsubscribe, [Symbol.dispose]: unsubscribe };
 }
 
-function attributesOf(message: Stored, name: string, type: string): Attributes {
+function operationAttributes(message: Stored, name: string, type: string): Attributes {
   return {
-    ...destinationOf(message),
+    ...destinationAttributes(message),
     'messaging.operation.name': name,
     'messaging.operation.type': type,
   };
 }
 
-function destinationOf({ queue, name }: Stored): Attributes {
+function destinationAttributes({ queue, name }: Stored): Attributes {
   return {
     'messaging.system': 'mediant',
     'messaging.destination.name': name,
@@ -139,26 +176,24 @@ function destinationOf({ queue, name }: Stored): Attributes {
   };
 }
 
-/** Returns the way to stop them. */
+/** Registers the queue's gauges, and returns a function that stops them. */
 function startGauges(meter: Meter, durable: ObservableDurableMediator): () => void {
   const gauge = (name: string, unit: string, description: string) =>
     meter.createObservableGauge(`mediant.durable.${name}`, { unit, description });
   const depth = gauge('depth', '{message}', 'What is waiting, delayed or being delivered.');
   const oldest = gauge('oldest_wait', 's', 'For how long the oldest waiting message has been due.');
   const dead = gauge('dead_letters', '{message}', 'What has failed for good.');
-  // A name that has drained must report zero, or its last value would stand.
-  const names = new Set<string>();
+  // When a message name drops out of the status, it must report zero. Otherwise its last value would remain.
+  const seenNames = new Set<string>();
 
   const observe: BatchObservableCallback = async (result) => {
     const status = await statusUnlessStopped(durable);
     if (!status) return;
     const byName = new Map(Object.entries(status.byName));
-    for (const name of byName.keys()) names.add(name);
-    for (const name of names) {
-      const [counts, attributes] = [
-        byName.get(name),
-        destinationOf({ queue: durable.queue, name }),
-      ];
+    for (const name of byName.keys()) seenNames.add(name);
+    for (const name of seenNames) {
+      const counts = byName.get(name);
+      const attributes = destinationAttributes({ queue: durable.queue, name });
       for (const state of STATES) {
         result.observe(depth, counts?.[state] ?? 0, {
           ...attributes,
@@ -173,11 +208,15 @@ function startGauges(meter: Meter, durable: ObservableDurableMediator): () => vo
   return () => meter.removeBatchObservableCallback(observe, [depth, oldest, dead]);
 }
 
-/** An SDK collects once more as it shuts down, which is usually after the durable mediator has. */
+/**
+ * Resolves to `undefined` if the durable mediator has stopped. An SDK collects metrics once more as it
+ * shuts down, and by then the mediator has usually stopped.
+ */
 function statusUnlessStopped(durable: ObservableDurableMediator) {
   const ignoreStopped = (error: unknown) => {
     if (Object(error).code !== 'STOPPED') throw error;
   };
-  // A reading that `stop` interrupts fails with the driver's error. Only a second one says why.
+  // If `stop` interrupts a `status()` call, that call fails with the database driver's error. Only a
+  // second call fails with `STOPPED`.
   return durable.status().catch(() => durable.status().catch(ignoreStopped));
 }

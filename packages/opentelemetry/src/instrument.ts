@@ -5,29 +5,44 @@ import {
   type TracerProvider,
   trace,
 } from '@opentelemetry/api';
-import { durations, following, SCOPE, timed } from './meters.js';
-import { errorTypeOf, inSpan } from './spans.js';
+import {
+  createDurationHistogram,
+  INSTRUMENTATION_SCOPE,
+  instrumentsPerProvider,
+  measureDuration,
+} from './metrics.js';
+import { errorTypeOf, runInSpan } from './spans.js';
 
 /** Options for {@link instrument}. */
 export interface InstrumentOptions {
-  /** The default is the global one. */
+  /** The provider that creates the spans. The default is the global tracer provider. */
   readonly tracerProvider?: TracerProvider | undefined;
-  /** The default is the global one. */
+  /** The provider that records the metrics. The default is the global meter provider. */
   readonly meterProvider?: MeterProvider | undefined;
-  /** More attributes for a dispatch's span. The message has not been validated yet. */
+  /** Returns extra attributes for a dispatch's span. It gets the message before any validation. */
   readonly attributes?: ((message: object) => Attributes | undefined) | undefined;
 }
 
-const METHODS = { command: 'send', query: 'query', stream: 'stream', event: 'publish' };
+const METHOD_BY_KIND = { command: 'send', query: 'query', stream: 'stream', event: 'publish' };
 
 /**
  * Adds a span for every dispatch and every handler, and the histogram `mediant.dispatch.duration`.
- * No field of a message is recorded unless `attributes` returns it.
+ * No field of a message is recorded unless the `attributes` option returns it. To stop, unsubscribe from
+ * the result.
+ *
+ * @example
+ * ```ts
+ * instrument(mediator, {
+ *   attributes: (message) => (message instanceof PlaceOrder ? { 'order.sku': message.sku } : undefined),
+ * });
+ * ```
  */
 export function instrument(mediator: Mediator, options: InstrumentOptions = {}): Subscription {
-  const tracer = (options.tracerProvider ?? trace.getTracerProvider()).getTracer(SCOPE);
-  const duration = following(options.meterProvider, (meter) =>
-    durations(
+  const tracer = (options.tracerProvider ?? trace.getTracerProvider()).getTracer(
+    INSTRUMENTATION_SCOPE,
+  );
+  const getHistogram = instrumentsPerProvider(options.meterProvider, (meter) =>
+    createDurationHistogram(
       meter,
       'mediant.dispatch.duration',
       'The duration of a dispatch, through all its stages.',
@@ -36,11 +51,11 @@ export function instrument(mediator: Mediator, options: InstrumentOptions = {}):
 
   return mediator.observe({
     aroundDispatch(dispatch, proceed) {
-      const attributes = attributesOf(dispatch);
-      const name = `${METHODS[dispatch.kind]} ${attributes['mediant.message.type']}`;
-      return inSpan(tracer, name, { attributes }, async (span) => {
+      const attributes = messageAttributes(dispatch);
+      const name = `${METHOD_BY_KIND[dispatch.kind]} ${attributes['mediant.message.type']}`;
+      return runInSpan(tracer, name, { attributes }, async (span) => {
         if (span.isRecording()) {
-          span.setAttributes(idsOf(dispatch));
+          span.setAttributes(idAttributes(dispatch));
           try {
             span.setAttributes(options.attributes?.(dispatch.message) ?? {});
           } catch (error) {
@@ -48,27 +63,29 @@ export function instrument(mediator: Mediator, options: InstrumentOptions = {}):
             span.addEvent('mediant.attributes.failed', { 'error.type': errorTypeOf(error) });
           }
         }
-        return timed(proceed, attributes, (...measured) => duration().record(...measured));
+        return measureDuration(proceed, attributes, (...measured) =>
+          getHistogram().record(...measured),
+        );
       });
     },
     aroundHandler: (dispatch, { label, stage }, proceed) =>
-      inSpan(
+      runInSpan(
         tracer,
         label,
-        { attributes: { ...attributesOf(dispatch), 'mediant.handler.stage': stage } },
+        { attributes: { ...messageAttributes(dispatch), 'mediant.handler.stage': stage } },
         proceed,
       ),
   });
 }
 
-function attributesOf({ kind, message }: ObservedDispatch): Attributes {
+function messageAttributes({ kind, message }: ObservedDispatch): Attributes {
   return {
     'mediant.message.kind': kind,
     'mediant.message.type': Object.getPrototypeOf(message).constructor.name,
   };
 }
 
-function idsOf({ context }: ObservedDispatch): Attributes {
+function idAttributes({ context }: ObservedDispatch): Attributes {
   return {
     'mediant.dispatch.id': context.id,
     'mediant.correlation.id': context.correlationId,

@@ -1,11 +1,26 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { type Class, type Mediator, MediatorError, type Subscription } from '@mediant/core';
-import { listingOf } from './listing.js';
+import { formatListing, formatSequenceDiagram } from './format.js';
 import type { Matcher, RecordedDispatch, RecordedHandler, Recording } from './recording.js';
-import { sequenceDiagramOf } from './sequence-diagram.js';
 import { Timeline } from './timeline.js';
 
-export class Recorder implements Recording {
+/**
+ * Records every dispatch of a real mediator and every handler that runs, until the recording is
+ * unsubscribed or disposed.
+ *
+ * @example
+ * ```ts
+ * using recording = record(mediator);
+ * await mediator.send(new PlaceOrder({ sku: 'A-1' }));
+ *
+ * recording.expectDispatched(OrderPlaced, { orderId: 'o-1' });
+ * ```
+ */
+export function record(mediator: Mediator): Recording {
+  return new Recorder(mediator);
+}
+
+class Recorder implements Recording {
   readonly #timeline = new Timeline();
   readonly #subscription: Subscription;
 
@@ -14,7 +29,7 @@ export class Recorder implements Recording {
   }
 
   get dispatches(): RecordedDispatch[] {
-    return this.#started().filter((subject) => 'kind' in subject);
+    return this.#inStartOrder().filter((subject) => 'kind' in subject);
   }
 
   messages<Message extends object>(type?: Class<Message>): Message[] {
@@ -29,7 +44,7 @@ export class Recorder implements Recording {
   }
 
   handlers(type?: Class): string[] {
-    return this.#runs()
+    return this.#handlerRuns()
       .filter(({ dispatch }) => !type || dispatch.message instanceof type)
       .map(({ handler }) => handler.label);
   }
@@ -39,7 +54,7 @@ export class Recorder implements Recording {
     matcher?: Matcher<Message>,
   ): Message {
     const found = this.messages(type).find((message) => matches(message, matcher));
-    if (!found) throw this.#failure(`${wanted(type, matcher)} to be dispatched`);
+    if (!found) throw this.#expectationError(`${describeExpected(type, matcher)} to be dispatched`);
     return found;
   }
 
@@ -48,26 +63,29 @@ export class Recorder implements Recording {
     matcher?: Matcher<Message>,
   ): void {
     if (!this.messages(type).some((message) => matches(message, matcher))) return;
-    throw this.#failure(`${wanted(type, matcher)} not to be dispatched`);
+    throw this.#expectationError(`${describeExpected(type, matcher)} not to be dispatched`);
   }
 
   expectRanInOrder(...expected: (Class | string)[]): void {
-    let found = 0;
-    for (const { handler } of this.#runs()) {
-      if (found < expected.length && [handler.type, handler.label].includes(expected[found]))
-        found++;
+    let matched = 0;
+    for (const { handler } of this.#handlerRuns()) {
+      if (matched === expected.length) break;
+      const next = expected[matched];
+      if (handler.type === next || handler.label === next) matched++;
     }
-    if (found === expected.length) return;
+    if (matched === expected.length) return;
     const names = expected.map((each) => (typeof each === 'string' ? each : each?.name));
-    throw this.#failure(`${names.join(', then ')} to run, but ${names[found]} did not run there`);
+    throw this.#expectationError(
+      `${names.join(', then ')} to run, but ${names[matched]} did not run there`,
+    );
   }
 
   toMermaid(): string {
-    return sequenceDiagramOf(this.#timeline.moments);
+    return formatSequenceDiagram(this.#timeline.entries);
   }
 
   toString(): string {
-    return listingOf(this.#timeline.moments);
+    return formatListing(this.#timeline.entries);
   }
 
   clear(): void {
@@ -82,15 +100,15 @@ export class Recorder implements Recording {
     this.unsubscribe();
   }
 
-  #started(): (RecordedDispatch | RecordedHandler)[] {
-    return this.#timeline.moments.filter(({ isStart }) => isStart).map(({ subject }) => subject);
+  #inStartOrder(): (RecordedDispatch | RecordedHandler)[] {
+    return this.#timeline.entries.filter(({ isStart }) => isStart).map(({ subject }) => subject);
   }
 
-  #runs(): RecordedHandler[] {
-    return this.#started().filter((subject) => 'handler' in subject);
+  #handlerRuns(): RecordedHandler[] {
+    return this.#inStartOrder().filter((subject) => 'handler' in subject);
   }
 
-  #failure(expectation: string): MediatorError {
+  #expectationError(expectation: string): MediatorError {
     return new MediatorError(
       'EXPECTATION_FAILED',
       `Expected ${expectation}. This happened:\n${this}`,
@@ -114,7 +132,8 @@ function matches<Message extends object>(
   );
 }
 
-function wanted(type: Class, matcher: unknown): string {
+function describeExpected(type: Class, matcher: unknown): string {
   if (matcher === undefined) return type.name;
-  return `${type.name} matching ${typeof matcher === 'function' ? matcher : inspect(matcher, { depth: 4 })}`;
+  const condition = typeof matcher === 'function' ? matcher : inspect(matcher, { depth: 4 });
+  return `${type.name} matching ${condition}`;
 }

@@ -1,25 +1,39 @@
 import type { IEvent, MediationSettings, MediatorContext } from '@mediant/core';
 import { RecordingMediator } from './recording-mediator.js';
 
-/** A context that keeps what a handler does with it. */
+/** A `MediatorContext` that records the handler's calls, for a test to assert on. */
 export interface TestContext<Result = unknown> extends MediatorContext<Result> {
+  /** Records the messages that the handler dispatches, and answers them from its stubs. */
   readonly mediator: RecordingMediator;
-  /** The events given to `defer`. They are not published. */
+  /** The events that were passed to `defer`. They are not published. */
   readonly deferred: readonly IEvent[];
-  /** What `respond` was last given. */
+  /** The result passed in the last call to `respond`, or `undefined` if there was no call. */
   readonly responded: { readonly result: Result } | undefined;
-  /** What `recover` was last given. */
+  /** The result passed in the last call to `recover`, or `undefined` if there was no call. */
   readonly recovered: { readonly result: Result } | undefined;
 }
 
 /** Options for {@link createTestContext}. */
 export interface TestContextOptions
   extends Pick<MediationSettings, 'signal' | 'tags' | 'items' | 'correlationId' | 'causationId'> {
+  /** The dispatch's id. The default is a random UUID. */
   readonly id?: string | undefined;
+  /** The default is a new `RecordingMediator` with no stubs. */
   readonly mediator?: RecordingMediator | undefined;
 }
 
-/** Makes a context for calling one handler's method directly. */
+/**
+ * Makes a context for calling one handler's method directly, without a mediator. A direct call skips the
+ * message's schema, so its defaults and transforms are not applied.
+ *
+ * @example
+ * ```ts
+ * const context = createTestContext({ mediator: new RecordingMediator().stub(GetPrice, 40) });
+ * await new CheckoutHandler().handle(new Checkout(), context);
+ *
+ * assert.deepEqual(context.deferred, [new CheckedOut(40)]);
+ * ```
+ */
 export function createTestContext<Result = unknown>(
   options: TestContextOptions = {},
 ): TestContext<Result> {

@@ -2,26 +2,25 @@ import type { MediatorContext, MediatorObserver } from '@mediant/core';
 import type { Outcome, RecordedDispatch, RecordedHandler } from './recording.js';
 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
-type OpenDispatch = Writable<RecordedDispatch> & { handlers: RecordedHandler[] };
+type WritableDispatch = Writable<RecordedDispatch> & { handlers: RecordedHandler[] };
 
-/** The start or the end of a dispatch or a handler. */
-export interface Moment {
+/** The start or the end of a dispatch, or of a handler's run. Both entries share one `subject`. */
+export interface TimelineEntry {
   readonly isStart: boolean;
   readonly subject: RecordedDispatch | RecordedHandler;
-  /** For a dispatch: the handler that seems to have made it. */
+  /** For a child dispatch, the handler that most likely sent its message. */
   readonly caller?: RecordedHandler | undefined;
 }
 
-/** An observer that notes what happens, in order. */
+/** Collects the starts and ends that a mediator reports to `observer`, in the order they happen. */
 export class Timeline {
-  moments: Moment[] = [];
-  /** Keyed by the context's id. */
-  readonly #dispatches = new Map<MediatorContext['id'] | undefined, OpenDispatch>();
+  entries: TimelineEntry[] = [];
+  readonly #dispatchesById = new Map<MediatorContext['id'] | undefined, WritableDispatch>();
 
   readonly observer: MediatorObserver = {
     aroundDispatch: async ({ kind, message, context }, proceed) => {
-      const parent = this.#dispatches.get(context.causationId);
-      const subject: OpenDispatch = {
+      const parent = this.#dispatchesById.get(context.causationId);
+      const subject: WritableDispatch = {
         kind,
         message,
         parent,
@@ -30,36 +29,38 @@ export class Timeline {
         result: undefined,
         error: undefined,
       };
-      this.#dispatches.set(context.id, subject);
-      const result = await this.#follow(subject, proceed, parent && likelyCallerIn(parent));
+      this.#dispatchesById.set(context.id, subject);
+      const result = await this.#track(subject, proceed, parent && likelyCallerIn(parent));
       subject.result = result;
       return result;
     },
     aroundHandler: (observed, handler, proceed) => {
-      const dispatch = this.#dispatches.get(observed.context.id);
+      const dispatch = this.#dispatchesById.get(observed.context.id);
       if (!dispatch) return proceed();
       const subject: RecordedHandler = { handler, dispatch, status: 'running', error: undefined };
       dispatch.handlers.push(subject);
-      return this.#follow(subject, proceed).finally(() => {
+      return this.#track(subject, proceed).finally(() => {
+        // The schema runs as a handler, and replaces the dispatch's message with the parsed one.
         dispatch.message = observed.message;
       });
     },
   };
 
   clear(): void {
-    this.moments = [];
-    this.#dispatches.clear();
+    this.entries = [];
+    this.#dispatchesById.clear();
   }
 
-  async #follow<T>(
-    subject: Moment['subject'],
+  /** Adds the start entry, runs the dispatch or the handler, and then adds its outcome and the end entry. */
+  async #track<T>(
+    subject: TimelineEntry['subject'],
     proceed: () => Promise<T>,
     caller?: RecordedHandler,
   ): Promise<T> {
-    // Taken now, so that what began before a `clear` does not end after it.
-    const { moments } = this;
+    // `clear` replaces the array. We keep this one, so that the new array never gets an end without its start.
+    const { entries } = this;
     const outcome: Writable<Outcome> = subject;
-    moments.push({ isStart: true, subject, caller });
+    entries.push({ isStart: true, subject, caller });
     try {
       const result = await proceed();
       outcome.status = 'succeeded';
@@ -69,12 +70,16 @@ export class Timeline {
       outcome.error = error;
       throw error;
     } finally {
-      moments.push({ isStart: false, subject, caller });
+      entries.push({ isStart: false, subject, caller });
     }
   }
 }
 
-/** The innermost handler that is running or, for a deferred event, the last main handler. */
+/**
+ * Guesses which of a parent dispatch's handlers sent a message, because observers are not told. That is
+ * the innermost handler that is still running. A deferred event may be published after all of them have
+ * ended, and is then attributed to the last main handler.
+ */
 function likelyCallerIn({ handlers }: RecordedDispatch): RecordedHandler | undefined {
   return (
     handlers.findLast(({ status }) => status === 'running') ??
