@@ -1,4 +1,12 @@
-import type { Class, HandlerInfo, MessageKind, Subscription } from '@mediant/core';
+import type { Class, HandlerInfo, MediatorError, MessageKind, Subscription } from '@mediant/core';
+
+// Adds this package's codes to those that `isMediatorError` accepts.
+declare module '@mediant/core' {
+  interface MediatorErrorCodes {
+    EXPECTATION_FAILED: MediatorError;
+    NO_STUB: MediatorError;
+  }
+}
 
 /** How a recorded dispatch or handler ended. */
 export interface Outcome {

@@ -1,7 +1,9 @@
 import {
   Command,
   type IEventMediator,
+  isMediatorError,
   type MediatorContext,
+  type MediatorError,
   Query,
   StreamQuery,
 } from '@mediant/core';
@@ -35,4 +37,11 @@ test('expectations are typed', () => {
 test('the stand-ins fit where the real things go', () => {
   expectTypeOf(mediator).toExtend<IEventMediator>();
   expectTypeOf(createTestContext()).toExtend<MediatorContext<string>>();
+});
+
+test("isMediatorError knows this package's codes", () => {
+  const error: unknown = new Error();
+  for (const code of ['EXPECTATION_FAILED', 'NO_STUB'] as const) {
+    if (isMediatorError(error, code)) expectTypeOf(error).toExtend<MediatorError>();
+  }
 });

@@ -1,5 +1,15 @@
 import { type Class, MediatorError } from '@mediant/core';
 
+// Adds this package's codes to those that `isMediatorError` accepts.
+declare module '@mediant/core' {
+  interface MediatorErrorCodes {
+    INVALID_SCHEMA: MediatorError;
+    NO_JSON_SCHEMA: MediatorError;
+    PRIVATE_MEMBER: MediatorError;
+    VALIDATION_FAILED: ValidationError;
+  }
+}
+
 /** One problem that a schema or a validator found in a message. */
 export interface ValidationIssue {
   /** The keys that lead to the invalid value, such as `['items', 0]`. Empty for the whole message. */

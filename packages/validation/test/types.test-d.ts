@@ -1,7 +1,8 @@
-import { Command, createMediator } from '@mediant/core';
+import { Command, createMediator, isMediatorError, type MediatorError } from '@mediant/core';
 import {
   commandOf,
   eventOf,
+  type ObjectSchema,
   queryOf,
   streamQueryOf,
   Validate,
@@ -55,6 +56,15 @@ test('a union or an array must be nested in an object', () => {
   commandOf(z.string());
   class Pay extends commandOf(z.object({ payment: union })) {}
   expectTypeOf<Pay['payment']['by']>().toEqualTypeOf<'a' | 'b'>();
+});
+
+test('a function can pass its schema on', () => {
+  const ownCommandOf = <Input, Output extends object>(given: ObjectSchema<Input, Output>) =>
+    commandOf<Input, Output>(given);
+  class Own extends ownCommandOf(schema)<Date> {}
+  expectTypeOf(new Own({ n: '1' }).n).toEqualTypeOf<number>();
+  // @ts-expect-error an array
+  ownCommandOf(z.array(z.string()));
 });
 
 test('a class must fit its schema, and a validator its message', () => {
@@ -125,4 +135,12 @@ test('keep names fields that the class has', () => {
 test('an error narrows, and has its class', () => {
   const error: unknown = new ValidationError(Weigh, []);
   if (error instanceof ValidationError) expectTypeOf(error.messageType === Weigh).toBeBoolean();
+});
+
+test("isMediatorError knows this package's codes", () => {
+  const error: unknown = new ValidationError(Weigh, []);
+  if (isMediatorError(error, 'VALIDATION_FAILED')) expectTypeOf(error).toExtend<ValidationError>();
+  for (const code of ['INVALID_SCHEMA', 'NO_JSON_SCHEMA', 'PRIVATE_MEMBER'] as const) {
+    if (isMediatorError(error, code)) expectTypeOf(error).toExtend<MediatorError>();
+  }
 });
