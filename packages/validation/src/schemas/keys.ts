@@ -53,13 +53,16 @@ function keyInfoOfObject(
   fields: Readonly<Record<PropertyKey, object>>,
   isStrict: boolean,
 ): KeyInfo {
+  let hasRequired: boolean | undefined;
   return {
     named: new Set(Reflect.ownKeys(fields)),
     isComplete: true,
     isStrict,
     // This is a getter because a field of a recursive schema may not be ready when its class is declared.
+    // Each `new Message()` without input reads it, so the answer is cached once there is one.
     get hasRequired() {
-      return hasRequiredAmong(fields);
+      hasRequired ??= hasRequiredAmong(fields);
+      return hasRequired;
     },
   };
 }

@@ -17,8 +17,11 @@ export class SchemaAdapter {
   #rejectsEmptyObject: Promise<boolean> | undefined;
 
   static of(schema: StandardSchemaV1): SchemaAdapter {
-    const adapter = adapters.get(schema) ?? new SchemaAdapter(schema);
-    adapters.set(schema, adapter);
+    let adapter = adapters.get(schema);
+    if (!adapter) {
+      adapter = new SchemaAdapter(schema);
+      adapters.set(schema, adapter);
+    }
     return adapter;
   }
 
