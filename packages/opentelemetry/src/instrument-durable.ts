@@ -55,15 +55,15 @@ export interface ObservableDurableMediator {
 /** Options for {@link instrumentDurable}. */
 export interface InstrumentDurableOptions extends Omit<InstrumentOptions, 'attributes'> {
   /**
-   * Whether to report the queue's depth, oldest wait and dead letters. Each collection of metrics then
-   * calls `status()`, which queries the database. The default is true.
+   * Whether to report the queue's depth, oldest wait and dead letters. Each collection of metrics
+   * then calls `status()`, which queries the database. The default is true.
    */
   readonly gauges?: boolean | undefined;
 }
 
 /**
- * OpenTelemetry does not announce a new global meter provider. We check for one on each message, and also
- * at this interval, so that an idle process starts to report its gauges too.
+ * OpenTelemetry does not announce a new global meter provider. We check for one on each message,
+ * and also at this interval, so that an idle process starts to report its gauges too.
  */
 const PROVIDER_CHECK_MILLISECONDS = 5000;
 
@@ -71,8 +71,8 @@ const PROVIDER_CHECK_MILLISECONDS = 5000;
 const STATES = ['waiting', 'delayed', 'active'] as const;
 
 /**
- * Adds a producer span for each message that is stored, a consumer span for each delivery, and metrics
- * for both and for the queue. They follow OpenTelemetry's conventions for messaging. Call
+ * Adds a producer span for each message that is stored, a consumer span for each delivery, and
+ * metrics for both and for the queue. They follow OpenTelemetry's conventions for messaging. Call
  * {@link instrument} too, for the spans of the dispatch inside each delivery.
  *
  * @example
@@ -183,7 +183,8 @@ function startGauges(meter: Meter, durable: ObservableDurableMediator): () => vo
   const depth = gauge('depth', '{message}', 'What is waiting, delayed or being delivered.');
   const oldest = gauge('oldest_wait', 's', 'For how long the oldest waiting message has been due.');
   const dead = gauge('dead_letters', '{message}', 'What has failed for good.');
-  // When a message name drops out of the status, it must report zero. Otherwise its last value would remain.
+  // When a message name drops out of the status, it must report zero. Otherwise its last value
+  // would remain.
   const seenNames = new Set<string>();
 
   const observe: BatchObservableCallback = async (result) => {
@@ -209,14 +210,14 @@ function startGauges(meter: Meter, durable: ObservableDurableMediator): () => vo
 }
 
 /**
- * Resolves to `undefined` if the durable mediator has stopped. An SDK collects metrics once more as it
- * shuts down, and by then the mediator has usually stopped.
+ * Resolves to `undefined` if the durable mediator has stopped. An SDK collects metrics once more as
+ * it shuts down, and by then the mediator has usually stopped.
  */
 function statusUnlessStopped(durable: ObservableDurableMediator) {
   const ignoreStopped = (error: unknown) => {
     if (Object(error).code !== 'STOPPED') throw error;
   };
-  // If `stop` interrupts a `status()` call, that call fails with the database driver's error. Only a
-  // second call fails with `STOPPED`.
+  // If `stop` interrupts a `status()` call, that call fails with the database driver's error. Only
+  // a second call fails with `STOPPED`.
   return durable.status().catch(() => durable.status().catch(ignoreStopped));
 }

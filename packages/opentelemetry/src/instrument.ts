@@ -27,13 +27,13 @@ const METHOD_BY_KIND = { command: 'send', query: 'query', stream: 'stream', even
 
 /**
  * Adds a span for every dispatch and every handler, and the histogram `mediant.dispatch.duration`.
- * No field of a message is recorded unless the `attributes` option returns it. To stop, unsubscribe from
- * the result.
+ * No field of a message is recorded unless the `attributes` option returns it. To stop, unsubscribe
+ * from the result.
  *
  * @example
  * ```ts
  * instrument(mediator, {
- *   attributes: (message) => (message instanceof PlaceOrder ? { 'order.sku': message.sku } : undefined),
+ *   attributes: (message) => (message instanceof PlaceOrder ? { sku: message.sku } : undefined),
  * });
  * ```
  */

@@ -10,8 +10,8 @@ import { errorTypeOf } from './spans.js';
 /** The name under which our tracers and meters report. */
 export const INSTRUMENTATION_SCOPE = '@mediant/opentelemetry';
 
-// The SDK's default buckets suit values in milliseconds. We record seconds, and a dispatch can take far
-// less than a millisecond.
+// The SDK's default buckets suit values in milliseconds. We record seconds, and a dispatch can take
+// far less than a millisecond.
 const BUCKETS_IN_SECONDS = [
   0.0001, 0.0005, 0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 60,
 ];
@@ -19,8 +19,9 @@ const BUCKETS_IN_SECONDS = [
 /**
  * Returns a function that gives the instruments for the current meter provider.
  *
- * An application may register its global provider after it has instrumented a mediator. A tracer switches
- * to that provider by itself, but a meter does not. So we call `create` again when the provider changes.
+ * An application may register its global provider after it has instrumented a mediator. A tracer
+ * switches to that provider by itself, but a meter does not. So we call `create` again when the
+ * provider changes.
  */
 export function instrumentsPerProvider<Instruments>(
   explicitProvider: MeterProvider | undefined,
@@ -45,7 +46,10 @@ export function createDurationHistogram(
   return meter.createHistogram(name, { description, unit: 's', advice });
 }
 
-/** Runs an action, and passes its duration to `record`. If it fails, the attributes include `error.type`. */
+/**
+ * Runs an action, and passes its duration to `record`. If it fails, the attributes include
+ * `error.type`.
+ */
 export async function measureDuration<T>(
   action: () => Promise<T>,
   attributes: Attributes,

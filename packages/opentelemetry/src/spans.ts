@@ -8,15 +8,20 @@ import {
   type Tracer,
 } from '@opentelemetry/api';
 
-/** The context key for a list of the errors that the active span's children have already recorded. */
+/**
+ * The context key for a list of the errors that the active span's children have already recorded.
+ */
 const RECORDED_ERRORS = createContextKey('mediant.recorded-errors');
 
-/** A handler can start a loop that outlives it. That loop's failures must not grow the list for ever. */
+/**
+ * A handler can start a loop that outlives it. That loop's failures must not grow the list for
+ * ever.
+ */
 const MAX_RECORDED_ERRORS = 100;
 
 /**
- * Runs an action with a new span active. An error sets the status of every span that it passes through,
- * but only the innermost span records it as an exception.
+ * Runs an action with a new span active. An error sets the status of every span that it passes
+ * through, but only the innermost span records it as an exception.
  */
 export function runInSpan<T>(
   tracer: Tracer,
@@ -44,8 +49,8 @@ export function runInSpan<T>(
 }
 
 /**
- * Converts any thrown value to an exception that a span can record. Of an object that is not an `Error`,
- * we take only `name`, `message` and `stack`, because its other fields may hold secrets.
+ * Converts any thrown value to an exception that a span can record. Of an object that is not an
+ * `Error`, we take only `name`, `message` and `stack`, because its other fields may hold secrets.
  */
 function toException(thrown: unknown): Error {
   if (thrown instanceof Error) return thrown;

@@ -5,7 +5,10 @@ import type { TimelineEntry } from './timeline.js';
 
 const METHOD_BY_KIND = { command: 'send', query: 'query', stream: 'stream', event: 'publish' };
 
-/** Writes one line for each dispatch and each handler, indented under the dispatch that it belongs to. */
+/**
+ * Writes one line for each dispatch and each handler, indented under the dispatch that it belongs
+ * to.
+ */
 export function formatListing(entries: readonly TimelineEntry[]): string {
   const lines = entries
     .filter(({ isStart }) => isStart)
@@ -28,7 +31,10 @@ function statusSuffix({ status, error }: Outcome): string {
   return status === 'running' ? ' (still running)' : '';
 }
 
-/** Draws the caller, the mediator and each handler class as participants, with an arrow for each call. */
+/**
+ * Draws the caller, the mediator and each handler class as participants, with an arrow for each
+ * call.
+ */
 export function formatSequenceDiagram(entries: readonly TimelineEntry[]): string {
   const participants = ['participant C as Caller', 'participant M as Mediator'];
   // The key is the class and not its name, because a minifier can give two classes the same name.
@@ -66,7 +72,10 @@ export function formatSequenceDiagram(entries: readonly TimelineEntry[]): string
   return ['sequenceDiagram', ...participants, ...arrows].join('\n  ');
 }
 
-/** Replaces each character that Mermaid, Markdown or HTML might interpret with a Mermaid entity code. */
+/**
+ * Replaces each character that Mermaid, Markdown or HTML might interpret with a Mermaid entity
+ * code.
+ */
 function escapeMermaid(text: string): string {
   return text.replace(/[^\p{L}\p{N} ,]/gu, (character) => `#${character.codePointAt(0)};`);
 }

@@ -19,7 +19,10 @@ import type { Recording } from './recording.js';
 
 type StubFunction = (message: object) => unknown;
 
-/** A behavior that answers every command and query. It never calls `next`, so no main handler is needed. */
+/**
+ * A behavior that answers every command and query. It never calls `next`, so no main handler is
+ * needed.
+ */
 class Stubs {
   readonly byPrototype = new Map<object, StubFunction>();
 
@@ -38,9 +41,9 @@ class Stubs {
 Behavior([Command, Query], { name: 'stub' })(Stubs);
 
 /**
- * A test double for `IMediator`, `ICommandMediator`, `IQueryMediator` or `IEventMediator`. It runs none
- * of your handlers: it records each message, and answers commands and queries from its stubs. Schemas
- * still apply, as they do in a real mediator.
+ * A test double for `IMediator`, `ICommandMediator`, `IQueryMediator` or `IEventMediator`. It runs
+ * none of your handlers: it records each message, and answers commands and queries from its stubs.
+ * Schemas still apply, as they do in a real mediator.
  *
  * @example
  * ```ts
@@ -57,8 +60,8 @@ export class RecordingMediator extends IMediator {
   readonly recording: Recording = record(this.#mediator);
 
   /**
-   * Sets the answer for a class of command, query or stream query, and for its subclasses. A message
-   * without a stub is rejected with the code `NO_STUB`.
+   * Sets the answer for a class of command, query or stream query, and for its subclasses. A
+   * message without a stub is rejected with the code `NO_STUB`.
    *
    * @param answer The result, which for a stream query is its items. Or a function that gets the
    * message, and returns the result or throws.

@@ -38,12 +38,15 @@ export interface RecordedHandler extends Outcome {
   readonly dispatch: RecordedDispatch;
 }
 
-/** Selects messages, either by some of their fields, which are compared deeply, or with a predicate. */
+/**
+ * Selects messages, either by some of their fields, which are compared deeply, or with a predicate.
+ */
 export type Matcher<Message> = Partial<Message> | ((message: Message) => boolean);
 
 /**
  * The dispatches and handler runs of a mediator. When an `expect` method fails, it throws a
- * `MediatorError` with the code `EXPECTATION_FAILED`, whose message lists everything that was recorded.
+ * `MediatorError` with the code `EXPECTATION_FAILED`, whose message lists everything that was
+ * recorded.
  */
 export interface Recording extends Subscription {
   /** Every dispatch, child dispatches included, in the order they started. */
@@ -53,8 +56,8 @@ export interface Recording extends Subscription {
   /** Returns the published events, or only those that are instances of `type`. */
   published<Event extends object = object>(type?: Class<Event>): Event[];
   /**
-   * Returns the labels of the handlers that ran, in the order they started. With `type`, returns only
-   * those that ran for an instance of that message class.
+   * Returns the labels of the handlers that ran, in the order they started. With `type`, returns
+   * only those that ran for an instance of that message class.
    */
   handlers(type?: Class): string[];
   /** Returns the first dispatched instance of `type` that matches. Throws if there is none. */
@@ -67,7 +70,10 @@ export interface Recording extends Subscription {
     type: Class<Message>,
     matcher?: NoInfer<Matcher<Message>>,
   ): void;
-  /** Throws unless these handlers, given by class or label, started in this order. Others may come between. */
+  /**
+   * Throws unless these handlers, given by class or label, started in this order. Others may come
+   * between.
+   */
   expectRanInOrder(...handlers: (Class | string)[]): void;
   /** Returns the recording as a Mermaid sequence diagram. */
   toMermaid(): string;

@@ -23,8 +23,8 @@ export interface TestContextOptions
 }
 
 /**
- * Makes a context for calling one handler's method directly, without a mediator. A direct call skips the
- * message's schema, so its defaults and transforms are not applied.
+ * Makes a context for calling one handler's method directly, without a mediator. A direct call
+ * skips the message's schema, so its defaults and transforms are not applied.
  *
  * @example
  * ```ts

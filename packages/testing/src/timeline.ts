@@ -51,13 +51,17 @@ export class Timeline {
     this.#dispatchesById.clear();
   }
 
-  /** Adds the start entry, runs the dispatch or the handler, and then adds its outcome and the end entry. */
+  /**
+   * Adds the start entry, runs the dispatch or the handler, and then adds its outcome and the end
+   * entry.
+   */
   async #track<T>(
     subject: TimelineEntry['subject'],
     proceed: () => Promise<T>,
     caller?: RecordedHandler,
   ): Promise<T> {
-    // `clear` replaces the array. We keep this one, so that the new array never gets an end without its start.
+    // `clear` replaces the array. We keep this one, so that the new array never gets an end without
+    // its start.
     const { entries } = this;
     const outcome: Writable<Outcome> = subject;
     entries.push({ isStart: true, subject, caller });
@@ -76,9 +80,9 @@ export class Timeline {
 }
 
 /**
- * Guesses which of a parent dispatch's handlers sent a message, because observers are not told. That is
- * the innermost handler that is still running. A deferred event may be published after all of them have
- * ended, and is then attributed to the last main handler.
+ * Guesses which of a parent dispatch's handlers sent a message, because observers are not told.
+ * That is the innermost handler that is still running. A deferred event may be published after all
+ * of them have ended, and is then attributed to the last main handler.
  */
 function likelyCallerIn({ handlers }: RecordedDispatch): RecordedHandler | undefined {
   return (

@@ -10,10 +10,11 @@ import type { Fields } from './instances/fields.js';
 import { Parser } from './parsing/parser.js';
 
 /**
- * Records a schema for a class, and adds the `[parseMessage]` method that every mediator calls before
- * the handlers.
+ * Records a schema for a class, and adds the `[parseMessage]` method that every mediator calls
+ * before the handlers.
  *
- * @param caller Names the public function in error messages, such as `commandOf` or `@Validate on Buy`.
+ * @param caller Names the public function in error messages, such as `commandOf` or
+ * `@Validate on Buy`.
  */
 export function declareSchema(
   { prototype }: Class,
@@ -44,8 +45,9 @@ function assertStandardSchema({ schema }: Declaration, caller: string): void {
 }
 
 /**
- * Core calls only one `[parseMessage]` method for a message. If the class or an ancestor has one that
- * did not come with a declaration, ours would override it, and its check would silently stop running.
+ * Core calls only one `[parseMessage]` method for a message. If the class or an ancestor has one
+ * that did not come with a declaration, ours would override it, and its check would silently stop
+ * running.
  */
 function assertNoOtherParseMethod(prototype: object, caller: string): void {
   const owner = prototypeChain(prototype).find(

@@ -15,8 +15,8 @@ type Arguments<Input> = Record<never, never> extends Input ? [input?: Input] : [
 type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
 
 /**
- * A schema that {@link commandOf} and the functions like it accept. A class has one set of fields, so
- * the schema's output must be one object type, and not a union or an array.
+ * A schema that {@link commandOf} and the functions like it accept. A class has one set of fields,
+ * so the schema's output must be one object type, and not a union or an array.
  *
  * @example
  * Use this type to write a function that passes its schema on.
@@ -35,8 +35,8 @@ export type ObjectSchema<Input, Output> = StandardSchemaV1<Input, Output> &
 /** The static method that every generated class has. */
 interface FromUnknown {
   /**
-   * Creates a message from input that has no type yet, such as a request body. Like `new`, this does
-   * not check the input. The dispatch does.
+   * Creates a message from input that has no type yet, such as a request body. Like `new`, this
+   * does not check the input. The dispatch does.
    *
    * @example
    * ```ts
@@ -48,13 +48,17 @@ interface FromUnknown {
 
 /** The base class that {@link commandOf} returns. */
 export interface CommandClass<Input, Output> extends FromUnknown {
-  /** Creates the command without checking its input. `Result` is the type that `send` resolves to. */
+  /**
+   * Creates the command without checking its input. `Result` is the type that `send` resolves to.
+   */
   new <Result = void>(...input: Arguments<Input>): Command<Result> & Readonly<Output>;
 }
 
 /** The base class that {@link queryOf} returns. */
 export interface QueryClass<Input, Output> extends FromUnknown {
-  /** Creates the query without checking its input. `Result` is the type that `query` resolves to. */
+  /**
+   * Creates the query without checking its input. `Result` is the type that `query` resolves to.
+   */
   new <Result>(...input: Arguments<Input>): Query<Result> & Readonly<Output>;
 }
 
@@ -72,8 +76,8 @@ export interface EventClass<Input, Output> extends FromUnknown {
 
 /**
  * Makes a base class for a command that is checked against a schema before any handler runs. The
- * constructor takes the schema's input, and the handlers get a new instance with the schema's output.
- * An invalid command makes `send` reject with a {@link ValidationError}.
+ * constructor takes the schema's input, and the handlers get a new instance with the schema's
+ * output. An invalid command makes `send` reject with a {@link ValidationError}.
  *
  * Put the command's result type after the call. The default is `void`.
  *
@@ -107,8 +111,8 @@ export function queryOf<Input, Output extends object>(
 }
 
 /**
- * Makes a base class for a stream query, as {@link commandOf} does for a command. Put the type of the
- * stream's items after the call.
+ * Makes a base class for a stream query, as {@link commandOf} does for a command. Put the type of
+ * the stream's items after the call.
  *
  * @example
  * ```ts
@@ -143,14 +147,15 @@ export function eventOf<Input, Output extends object>(
 abstract class Event {}
 
 /**
- * The key of the static method that @mediant/nestjs calls to rebuild a message that a pipe filled in.
- * That package has its own version number, so the key and the method's parameters must not change.
+ * The key of the static method that @mediant/nestjs calls to rebuild a message that a pipe filled
+ * in. That package has its own version number, so the key and the method's parameters must not
+ * change.
  */
 const rebuildAfterPipe = Symbol.for('@mediant/validation/rebuildAfterPipe');
 
 /**
- * Makes the base class. Much of the code here protects messages that a tool such as class-transformer
- * filled in after constructing them: see instances/assigned-input.ts.
+ * Makes the base class. Much of the code here protects messages that a tool such as
+ * class-transformer filled in after constructing them: see instances/assigned-input.ts.
  */
 function generateClass<Generated>(
   Base: abstract new () => object,
@@ -165,8 +170,9 @@ function generateClass<Generated>(
   }
 
   class MessageWithSchema extends Base {
-    // The inference folder reads this constructor's source like that of any ancestor. A call such as
-    // `helper(this, input)` here would look to it like compiled code that sets a `#private` field.
+    // The inference folder reads this constructor's source like that of any ancestor. A call such
+    // as `helper(this, input)` here would look to it like compiled code that sets a `#private`
+    // field.
     constructor(input?: unknown) {
       super();
       const isCalledByTool = input === undefined && SchemaAdapter.of(schema).keys.hasRequired;
@@ -184,12 +190,12 @@ function generateClass<Generated>(
     }
 
     /**
-     * Rebuilds a message that a Nest pipe returned. The caller knows that a pipe made the message, so
-     * unlike a dispatch, this also rebuilds a message whose fields are all optional.
+     * Rebuilds a message that a Nest pipe returned. The caller knows that a pipe made the message,
+     * so unlike a dispatch, this also rebuilds a message whose fields are all optional.
      *
      * @param isFromRequest Tells whether a field holds the request's value. It is passed only for a
-     * pipe that the application wrote. Such a pipe may have given the constructor its input, or have
-     * set fields of its own, such as a tenant.
+     * pipe that the application wrote. Such a pipe may have given the constructor its input, or
+     * have set fields of its own, such as a tenant.
      */
     static [rebuildAfterPipe](message: object, isFromRequest?: (key: string) => boolean): object {
       const constructorInput = constructorInputOf(message);

@@ -12,7 +12,9 @@ declare module '@mediant/core' {
 
 /** One problem that a schema or a validator found in a message. */
 export interface ValidationIssue {
-  /** The keys that lead to the invalid value, such as `['items', 0]`. Empty for the whole message. */
+  /**
+   * The keys that lead to the invalid value, such as `['items', 0]`. Empty for the whole message.
+   */
   readonly path: readonly (string | number)[];
   /** Says what is wrong with the value. */
   readonly message: string;
@@ -28,7 +30,9 @@ export interface ProblemDetails {
   readonly status: number;
   /** A summary for the client, with the number of issues that `errors` omits, if it omits any. */
   readonly detail: string;
-  /** One entry for each issue. Its `pointer` is a JSON Pointer into the input, such as `#/items/0`. */
+  /**
+   * One entry for each issue. Its `pointer` is a JSON Pointer into the input, such as `#/items/0`.
+   */
   readonly errors: readonly { readonly pointer: string; readonly detail: string }[];
 }
 
@@ -59,8 +63,9 @@ const brand = Symbol.for('@mediant/validation/ValidationError');
 export class ValidationError extends MediatorError {
   override name = 'ValidationError';
   /**
-   * The class of the invalid message. If this is not the class that you sent, a handler sent an invalid
-   * message of its own. It is `undefined` if the error was constructed with a name in place of a class.
+   * The class of the invalid message. If this is not the class that you sent, a handler sent an
+   * invalid message of its own. It is `undefined` if the error was constructed with a name in place
+   * of a class.
    */
   readonly messageType: Class | undefined;
   /** The first 100 issues. */
@@ -106,7 +111,10 @@ export class ValidationError extends MediatorError {
   }
 }
 
-/** Subclasses inherit this method. They get the usual check, or they would match every `ValidationError`. */
+/**
+ * Subclasses inherit this method. They get the usual check, or they would match every
+ * `ValidationError`.
+ */
 function hasInstance(this: Class, value: unknown): boolean {
   if (this === ValidationError) return brand in Object(value);
   return Object.prototype.isPrototypeOf.call(this.prototype, value as object);
@@ -117,7 +125,8 @@ function summarize(issues: readonly ValidationIssue[], total: number): string {
     .slice(0, ISSUES_IN_MESSAGE)
     .map(({ path, message }) => (path.length > 0 ? `${path.join('.')}: ${message}` : message));
   if (total > shown.length) shown.push(`and ${total - shown.length} more`);
-  // Keys come from the input. Control characters are replaced, so that a key cannot forge a line in a log.
+  // Keys come from the input. Control characters are replaced, so that a key cannot forge a line in
+  // a log.
   return shown.join('; ').replace(/\p{Cc}/gu, ' ');
 }
 

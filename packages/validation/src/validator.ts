@@ -23,14 +23,15 @@ export interface IValidator<T> {
 // biome-ignore lint/suspicious/noConfusingVoidType: a validator may have no return statement
 type Nothing = undefined | void;
 
-// Each validator is two pre-handlers, which run just after the schema at -1000. First, every validator
-// adds its issues to one list for the dispatch. Then, if the list is not empty, the first validator
-// throws an error that has them all.
+// Each validator is two pre-handlers, which run just after the schema at -1000. First, every
+// validator adds its issues to one list for the dispatch. Then, if the list is not empty, the first
+// validator throws an error that has them all.
 const COLLECT_PRIORITY = -999;
 const REPORT_PRIORITY = -998;
 
-// The validators of all copies of this package report together, so these three values are shared under
-// names that must not change. A symbol's description shows in the handler's label: `InStock.validate`.
+// The validators of all copies of this package report together, so these three values are shared
+// under names that must not change. A symbol's description shows in the handler's label:
+// `InStock.validate`.
 const collectMethod = shared('collect', Symbol('validate'));
 const reportMethod = shared('report', Symbol('reportIssues'));
 const issuesByDispatch = shared(
@@ -39,9 +40,10 @@ const issuesByDispatch = shared(
 );
 
 /**
- * Declares a class that makes a check that a schema cannot, such as one that needs the database. You
- * register it and inject into it like any handler. It runs after the message has passed its schema,
- * and the issues of all the message's validators are reported in one {@link ValidationError}.
+ * Declares a class that makes a check that a schema cannot, such as one that needs the database.
+ * You register it and inject into it like any handler. It runs after the message has passed its
+ * schema, and the issues of all the message's validators are reported in one
+ * {@link ValidationError}.
  *
  * @example
  * ```ts

@@ -1,14 +1,17 @@
-// This folder records which schemas each message class has. This file is the registry, prototypes.ts
-// walks a class's ancestors, and shared-state.ts lets all copies of the package use one registry.
+// This folder records which schemas each message class has. This file is the registry,
+// prototypes.ts walks a class's ancestors, and shared-state.ts lets all copies of the package use
+// one registry.
 //
-// A class from one copy can extend a class from another, so `Declaration` and `ConstructorInput` objects
-// pass between versions of the package. Their property names must not change, and a property that is
-// added must be optional, because an older copy does not set it.
+// A class from one copy can extend a class from another, so `Declaration` and `ConstructorInput`
+// objects pass between versions of the package. Their property names must not change, and a
+// property that is added must be optional, because an older copy does not set it.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { prototypeChain } from './prototypes.js';
 import { shared } from './shared-state.js';
 
-/** A schema that one `@Validate`, or one call of a function such as `commandOf`, gave to a class. */
+/**
+ * A schema that one `@Validate`, or one call of a function such as `commandOf`, gave to a class.
+ */
 export interface Declaration {
   readonly schema: StandardSchemaV1;
   /** The `keep` option of `@Validate`: fields that belong to the class and pass unchecked. */
@@ -17,8 +20,8 @@ export interface Declaration {
   readonly givenTo?: (message: object) => ConstructorInput | undefined;
   /**
    * Takes a message whose constructor got no input, and returns the message to check in its place.
-   * That is a rebuilt one if a tool such as class-transformer filled in the original. Only a generated
-   * class has this.
+   * That is a rebuilt one if a tool such as class-transformer filled in the original. Only a
+   * generated class has this.
    */
   readonly rebuildIfByTool?: (message: object) => object | Promise<object>;
 }
@@ -38,7 +41,9 @@ export interface ConstructorInput {
 // Other copies read and write both of these properties.
 const registry = shared('declarations', {
   byPrototype: new WeakMap<object, readonly Declaration[]>(),
-  /** Goes up with each new declaration, so that a cache can cheaply tell that nothing has changed. */
+  /**
+   * Goes up with each new declaration, so that a cache can cheaply tell that nothing has changed.
+   */
   revision: 0,
 });
 

@@ -1,13 +1,17 @@
-// JavaScript cannot list a class's fields, or tell which methods use its private state. This folder infers
-// both from the class's source, as written or as compiled. Nothing else in the package reads source code.
+// JavaScript cannot list a class's fields, or tell which methods use its private state. This folder
+// infers both from the class's source, as written or as compiled. Nothing else in the package reads
+// source code.
 //
-// tokenizer.ts splits the source into tokens, and source-code.ts joins them into a normal form, with one
-// space between tokens. This file matches patterns against that form, which is why they contain spaces.
-// Each exported function takes a list of prototypes, base class first.
+// tokenizer.ts splits the source into tokens, and source-code.ts joins them into a normal form,
+// with one space between tokens. This file matches patterns against that form, which is why they
+// contain spaces. Each exported function takes a list of prototypes, base class first.
 import { parseMessage } from '@mediant/core';
 import { type ClassCode, type Code, captureAll, classCodeOf, codeOf } from './source-code.js';
 
-/** Captures the name in `this.total = `, `this["total"] ??= `, or a compiler's `define(this, "total")`. */
+/**
+ * Captures the name in `this.total = `, `this["total"] ??= `, or a compiler's
+ * `define(this, "total")`.
+ */
 const SETS_FIELD =
   / this (?:\. ([^#\s]+)|\[ "(\S+)" \]) (?:\?\?|\|\|)?=(?= )|\( this , "(\S+)" [,)]/g;
 
@@ -20,12 +24,18 @@ const FILLS_STORE =
   /(?<!\.) [\w$]+ \( this , (?!null |arguments |true |false )([a-z_$][\w$]*) [,)]| (\S+) \. (?:set|add) \( this [,)]/gi;
 /** Matches a direct use of any such store, as in `secrets.get(this)`. */
 const USES_ANY_STORE = /\. (?:get|set|has|add) \( this [,)]/;
-/** Captures the key in `read(this, "token")`, or in a compiled import's `(0, module.read)(this, "token")`. */
+/**
+ * Captures the key in `read(this, "token")`, or in a compiled import's
+ * `(0, module.read)(this, "token")`.
+ */
 const CALLS_WITH_KEY = /(?:(?<!\.) [\w$]+| \)) \( this , "(\S*)" /g;
 /** Matches code that passes `this` to other code, as an argument or through `super`. */
 const PASSES_THIS = /[(,] this [,)]| super [.[]/;
 
-/** Finds the public fields that the classes declare in their bodies, or set by name in their constructors. */
+/**
+ * Finds the public fields that the classes declare in their bodies, or set by name in their
+ * constructors.
+ */
 export function inferFields(prototypes: readonly object[]): Set<string> {
   return new Set(
     prototypes.flatMap((prototype) => {
@@ -42,19 +52,22 @@ export function inferFieldsSetByMethods(prototypes: readonly object[]): Set<stri
 
 /**
  * How sure we are that a method or an accessor uses private state:
- * - `certain`: its source names a `#private` member, a store, or a key that the class itself stores.
+ * - `certain`: its source names a `#private` member, a store, or a key that the class itself
+ *   stores.
  * - `keyed`: it calls a helper as in `read(this, 'token')`, and nothing shows what the helper does.
- * - `possible`: it passes `this` to other code, as a decorator's wrapper does, and the class has private state.
+ * - `possible`: it passes `this` to other code, as a decorator's wrapper does, and the class has
+ *   private state.
  */
 export type PrivateUse =
   | { readonly kind: 'certain' | 'possible' }
   | { readonly kind: 'keyed'; readonly keys: readonly string[] };
 
 /**
- * Finds the methods and accessors that use private state. If the classes have no methods or accessors
- * at all, no source is read.
+ * Finds the methods and accessors that use private state. If the classes have no methods or
+ * accessors at all, no source is read.
  *
- * @param publicKeys The names of public fields. Passing one to a helper is no sign of private state.
+ * @param publicKeys The names of public fields. Passing one to a helper is no sign of private
+ * state.
  */
 export function inferPrivateUse(
   prototypes: readonly object[],
@@ -91,13 +104,19 @@ export function inferPrivateUse(
   return uses;
 }
 
-/** Whether a constructor may store a key, as in `write(this, "token", value)` or `secrets.set(this, { token })`. */
+/**
+ * Whether a constructor may store a key, as in `write(this, "token", value)` or
+ * `secrets.set(this, { token })`.
+ */
 function mayStore(constructorCode: Code, key: string): boolean {
   const namesKey = [` ${key} `, ` "${key}" `].some((name) => constructorCode.includes(name));
   return namesKey && constructorCode.includes('( this , ');
 }
 
-/** Lists code that uses a class's private state: each `#name`, and each store passed along with `this`. */
+/**
+ * Lists code that uses a class's private state: each `#name`, and each store passed along with
+ * `this`.
+ */
 function snippetsThatUsePrivateState({ privateNames, constructorCode }: ClassCode): Code[] {
   const stores = captureAll(constructorCode, FILLS_STORE);
   return [
@@ -112,7 +131,10 @@ function snippetsThatCallSuper(key: PropertyKey): Code[] {
   return [` super . ${key} `, ` "${key}" , this `, ` prototype . ${key} . call ( this `];
 }
 
-/** Lists a prototype's own methods and accessors with their code, without the constructor and `[parseMessage]`. */
+/**
+ * Lists a prototype's own methods and accessors with their code, without the constructor and
+ * `[parseMessage]`.
+ */
 function membersOf(prototype: object): [PropertyKey, Code][] {
   return Reflect.ownKeys(prototype).flatMap((key) => {
     const { value, get, set } = Object.getOwnPropertyDescriptor(prototype, key) ?? {};

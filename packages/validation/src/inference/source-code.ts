@@ -1,12 +1,15 @@
 import { endsValue, type Token, tokenize } from './tokenizer.js';
 
 /**
- * Source code in a normal form that patterns can match: tokens with one space between them, and `this`
- * in place of its aliases. For example, `_this.total=1` becomes `this . total = 1`.
+ * Source code in a normal form that patterns can match: tokens with one space between them, and
+ * `this` in place of its aliases. For example, `_this.total=1` becomes `this . total = 1`.
  */
 export type Code = string;
 
-/** The pieces of a class that inference needs. A class compiled to a function has only a constructor. */
+/**
+ * The pieces of a class that inference needs. A class compiled to a function has only a
+ * constructor.
+ */
 export interface ClassCode {
   readonly constructorCode: Code;
   /** The names of the public instance fields that the class body declares. */
@@ -73,9 +76,9 @@ function privateNameOf(memberHead: Token[]): string[] {
 }
 
 /**
- * Normalizes the constructor of a class that was compiled to an ES5 function. Such a subclass keeps the
- * result of its parent's constructor in a variable, and returns it at the end. That variable is an
- * alias of `this`.
+ * Normalizes the constructor of a class that was compiled to an ES5 function. Such a subclass keeps
+ * the result of its parent's constructor in a variable, and returns it at the end. That variable is
+ * an alias of `this`.
  */
 function es5ConstructorCode(tokens: Token[]): Code {
   const hasReturn = tokens.some(({ text, depth }) => text === 'return' && depth === 1);
@@ -86,10 +89,12 @@ function es5ConstructorCode(tokens: Token[]): Code {
     toCode(tokens, aliases)
       // `classCallCheck(this, Buy)` and `callSuper(this, Buy)` must not look like private state.
       .replaceAll(`( this , ${className} `, '( this , 0 ')
-      // A minifier inlines the second call into the first use: `(_this = callSuper(this, Buy)).total = 1`.
+      // A minifier inlines the second call into the first use:
+      // `(_this = callSuper(this, Buy)).total = 1`.
       .replace(/this = \S+ \( this , 0 [^()]*\)/, 'this')
       .replace(/([,;{]|return) \( this \)/, '$1 this')
-      // Older compilers wrap an argument in an assertion: `define(assertThisInitialized(_this), ...)`.
+      // Older compilers wrap an argument in an assertion:
+      // `define(assertThisInitialized(_this), ...)`.
       .replace(/\( [\w$]+ \( this \) ,/g, '( this ,')
   );
 }

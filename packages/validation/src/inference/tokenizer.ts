@@ -20,15 +20,17 @@ const KEYWORD_BEFORE_VALUE = /^(?:return|typeof|case|in|of|void|delete|throw|els
 const KEYWORD_BEFORE_CONDITION = /^(?:if|while|for)$/;
 
 /**
- * Splits the source of a function or a class into tokens, and drops its comments. Text that could be
- * mistaken for code becomes `""`: regular expressions, the text of templates, and strings with spaces.
+ * Splits the source of a function or a class into tokens, and drops its comments. Text that could
+ * be mistaken for code becomes `""`: regular expressions, the text of templates, and strings with
+ * spaces.
  */
 export function tokenize(fn: object): Token[] {
   const source = Function.prototype.toString.call(fn);
   const tokens: Token[] = [];
   const openBrackets: ('bracket' | 'condition' | 'placeholder')[] = [];
   let position = 0;
-  // A `/` is a division after a value, as in `(a) / 2`, but starts a regular expression after `if (a)`.
+  // A `/` is a division after a value, as in `(a) / 2`, but starts a regular expression after
+  // `if (a)`.
   let slashDivides = false;
 
   const take = (pattern: RegExp): string => {
@@ -62,7 +64,9 @@ export function endsValue(text: string): boolean {
   return ENDS_VALUE.test(text) && !KEYWORD_BEFORE_VALUE.test(text);
 }
 
-/** Puts a string in double quotes, and empties it if it has whitespace. Other tokens are unchanged. */
+/**
+ * Puts a string in double quotes, and empties it if it has whitespace. Other tokens are unchanged.
+ */
 function normalizeString(text: string): string {
   if (!/^["']/.test(text)) return text;
   return /\s/.test(text) ? '""' : `"${text.slice(1, -1)}"`;

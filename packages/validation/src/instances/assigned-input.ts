@@ -1,19 +1,21 @@
 // Protects a generated class against mass assignment by a tool.
 //
-// class-transformer, and so Nest's ValidationPipe, calls a constructor with no arguments and then assigns
-// a request's body to the instance. The parser would take an unknown key such as `isAdmin` for a field
-// that the program set, and pass it unchecked. The body can also overwrite a field that the class sets,
-// such as `role = 'member'`. So we construct the message again, with the assigned fields as its input.
+// class-transformer, and so Nest's ValidationPipe, calls a constructor with no arguments and then
+// assigns a request's body to the instance. The parser would take an unknown key such as `isAdmin`
+// for a field that the program set, and pass it unchecked. The body can also overwrite a field that
+// the class sets, such as `role = 'member'`. So we construct the message again, with the assigned
+// fields as its input.
 import { defineField, type Fields, isEnumerable } from './fields.js';
 import type { MessageInitializer } from './initializer.js';
 import { constructorInputOf } from './metadata.js';
 
 /**
- * Returns a new message of the same class, whose input is the fields that were assigned to `original`.
- * Returns `original` itself if it was not constructed the way a tool does it, with no arguments.
+ * Returns a new message of the same class, whose input is the fields that were assigned to
+ * `original`. Returns `original` itself if it was not constructed the way a tool does it, with no
+ * arguments.
  *
- * @param mayBeAssigned Returns false for a field that the program is known to have set. Such a field
- * keeps its value.
+ * @param mayBeAssigned Returns false for a field that the program is known to have set. Such a
+ * field keeps its value.
  */
 export function rebuildWithAssignedInput(
   original: Fields,
@@ -31,7 +33,8 @@ export function rebuildWithAssignedInput(
   );
   const assigned: Fields = {};
   for (const key of initializer.possibleInputKeysOf(original)) {
-    // A field that is declared without a value, for example to carry a decorator, still accepts input.
+    // A field that is declared without a value, for example to carry a decorator, still accepts
+    // input.
     const isSetByClass = classFields.get(key) !== undefined;
     const isSchemaInput = initializer.schemaKeys.has(key) && !isSetByClass;
     const wasAssigned = mayBeAssigned(key) && !isUnchangedSinceConstruction(original, fresh, key);
@@ -50,7 +53,9 @@ export function rebuildWithAssignedInput(
   return fresh;
 }
 
-/** Returns `undefined` if the constructor throws. A tool cannot have called it with these arguments. */
+/**
+ * Returns `undefined` if the constructor throws. A tool cannot have called it with these arguments.
+ */
 function constructSameClass(message: object, ...args: unknown[]): Fields | undefined {
   try {
     return new (Object.getPrototypeOf(message).constructor)(...args);
@@ -72,10 +77,11 @@ function gotSameInputKeys(original: object, fresh: object): boolean {
 }
 
 /**
- * A subclass's constructor may add to its input, as in `super({ page: 1, ...input, source: 'web' })`.
- * Only that constructor knows that the input may replace `page` and not `source`. So we call it with
- * the assigned fields, and see what it passes to `super`. If it turns out not to take an input object,
- * as in `constructor(sku) { super({ sku }) }`, the assigned fields override its defaults.
+ * A subclass's constructor may add to its input, as in
+ * `super({ page: 1, ...input, source: 'web' })`. Only that constructor knows that the input may
+ * replace `page` and not `source`. So we call it with the assigned fields, and see what it passes
+ * to `super`. If it turns out not to take an input object, as in
+ * `constructor(sku) { super({ sku }) }`, the assigned fields override its defaults.
  */
 function applySubclassDefaults(assigned: Fields, fresh: object): Fields {
   if (constructorInputOf(fresh)?.isAbsent) return assigned;
@@ -90,7 +96,10 @@ function inputOf(message: object): Fields {
   return Object(constructorInputOf(message)?.input);
 }
 
-/** Copies the fields in `keep`, and the symbols and non-enumerable properties that the program added. */
+/**
+ * Copies the fields in `keep`, and the symbols and non-enumerable properties that the program
+ * added.
+ */
 function copyUncheckedFields(from: Fields, to: Fields, keptKeys: ReadonlySet<PropertyKey>): void {
   for (const key of Reflect.ownKeys(from)) {
     const isHidden = typeof key === 'symbol' || !isEnumerable(from, key);

@@ -1,5 +1,5 @@
-// Helpers for writing fields whose keys come from a request. A key such as `__proto__` or `constructor`
-// must not change a message's prototype or hide one of its methods.
+// Helpers for writing fields whose keys come from a request. A key such as `__proto__` or
+// `constructor` must not change a message's prototype or hide one of its methods.
 
 export type Fields = Record<PropertyKey, unknown>;
 
@@ -32,8 +32,8 @@ const MAX_CACHED_KEYS = 100;
 /** Copies fields to the messages of one class, and skips every key that its prototype has. */
 export class FieldCopier {
   /**
-   * The keys of the last object that was copied with nothing skipped. Looking up keys in the prototype
-   * is slow, so an object with these keys in this order is copied without the lookups.
+   * The keys of the last object that was copied with nothing skipped. Looking up keys in the
+   * prototype is slow, so an object with these keys in this order is copied without the lookups.
    */
   #safeKeys: string[] = [];
 

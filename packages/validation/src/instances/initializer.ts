@@ -1,7 +1,7 @@
-// This folder puts data on message objects. This file does the work of a generated class's constructor.
-// It copies the input with fields.ts, and records that input on the message with metadata.ts, for the
-// parser to read at dispatch. assigned-input.ts initializes a message again when a tool such as
-// class-transformer has bypassed the constructor.
+// This folder puts data on message objects. This file does the work of a generated class's
+// constructor. It copies the input with fields.ts, and records that input on the message with
+// metadata.ts, for the parser to read at dispatch. assigned-input.ts initializes a message again
+// when a tool such as class-transformer has bypassed the constructor.
 import { declarationsOf } from '../classes/declarations.js';
 import { SchemaAdapter } from '../schemas/schema-adapter.js';
 import { FieldCopier, type Fields, isFields } from './fields.js';
@@ -10,9 +10,10 @@ import { setConstructorInput } from './metadata.js';
 /**
  * Copies a constructor's input to the messages of one generated class.
  *
- * Keys that no schema names are left off the message. The parser relies on that: any other field that
- * it finds there was set by the program, and not by a request. The exception is a base schema that
- * cannot list all of its keys. Then every key is copied, and the parser compares values with the input.
+ * Keys that no schema names are left off the message. The parser relies on that: any other field
+ * that it finds there was set by the program, and not by a request. The exception is a base schema
+ * that cannot list all of its keys. Then every key is copied, and the parser compares values with
+ * the input.
  */
 export class MessageInitializer {
   /** The keys that at least one of the class's schemas names. */
@@ -62,8 +63,8 @@ export class MessageInitializer {
   }
 
   /**
-   * Adds the schema keys that an object inherits. An instance of a class may provide a field through a
-   * getter on its prototype, and copying its own properties would miss that field.
+   * Adds the schema keys that an object inherits. An instance of a class may provide a field
+   * through a getter on its prototype, and copying its own properties would miss that field.
    */
   #withInheritedFields(source: Fields): Fields {
     let fields = source;

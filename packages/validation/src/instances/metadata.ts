@@ -1,6 +1,6 @@
-// Attaches hidden metadata to a message: the input that its constructor got, or a mark that it is the
-// result of parsing. Each copy of this package sees only the metadata that it attached, so another copy
-// reads the input through the `givenTo` function of the class's declaration.
+// Attaches hidden metadata to a message: the input that its constructor got, or a mark that it is
+// the result of parsing. Each copy of this package sees only the metadata that it attached, so
+// another copy reads the input through the `givenTo` function of the class's declaration.
 import type { ConstructorInput } from '../classes/declarations.js';
 
 type Metadata = ConstructorInput | 'parsed';
@@ -33,8 +33,9 @@ class ReturnsTarget {
 }
 
 /**
- * `new MetadataField(message, value)` adds a private field to the existing `message`, because the base
- * constructor returns that object. The field is as invisible as a `WeakMap` entry, and much cheaper.
+ * `new MetadataField(message, value)` adds a private field to the existing `message`, because the
+ * base constructor returns that object. The field is as invisible as a `WeakMap` entry, and much
+ * cheaper.
  */
 class MetadataField extends ReturnsTarget {
   #value: Metadata;

@@ -15,7 +15,9 @@ export interface LibraryIssue extends StandardSchemaV1.Issue {
   readonly input?: unknown;
   /** In Valibot and Zod 3, the rejected value as the message quotes it. */
   readonly received?: unknown;
-  /** The issues of a union's branches. Zod 4 gives a list for each branch, and ArkType one issue. */
+  /**
+   * The issues of a union's branches. Zod 4 gives a list for each branch, and ArkType one issue.
+   */
   readonly errors?: readonly (LibraryIssue | readonly LibraryIssue[])[];
   /** The issues of a union's branches, in Zod 3. */
   readonly unionErrors?: readonly { readonly issues: readonly LibraryIssue[] }[];
@@ -26,8 +28,8 @@ export interface LibraryIssue extends StandardSchemaV1.Issue {
 export type Path = readonly (string | number)[];
 
 /**
- * An issue whose path we read relative to some value within the input, usually a union's value. Some
- * libraries start a branch's paths at that value, and others at the root of the input.
+ * An issue whose path we read relative to some value within the input, usually a union's value.
+ * Some libraries start a branch's paths at that value, and others at the root of the input.
  */
 export interface RelativeIssue {
   readonly issue: LibraryIssue;
@@ -50,7 +52,9 @@ export function relativePathOf({ issue, prefixLength }: RelativeIssue, maxLength
 // Valibot, and ArkType before version 3, end their messages with the rejected value.
 const QUOTED_VALUE = /(: Received | but received | \(was ).*$/s;
 
-/** Returns an issue's message without the rejected value, which may be a secret such as a password. */
+/**
+ * Returns an issue's message without the rejected value, which may be a secret such as a password.
+ */
 export function redactedMessageOf(
   { message, code, lang, received }: LibraryIssue,
   vendor: string,
@@ -64,7 +68,8 @@ export function redactedMessageOf(
   const redacted = message.replace(QUOTED_VALUE, '');
   if (redacted !== message || !lang || !received) return redacted;
 
-  // Valibot's translations quote the value with other words around it, so we look for the value itself.
+  // Valibot's translations quote the value with other words around it, so we look for the value
+  // itself.
   const value = String(received);
   const start = message.lastIndexOf(value);
   return start < 0 ? message : `${message.slice(0, start)}…${message.slice(start + value.length)}`;

@@ -1,6 +1,9 @@
 import { type RelativeIssue, relativePathOf } from './library-issue.js';
 
-/** One branch of a union that failed. `schema` and `keys` are `undefined` if we could not find the schema. */
+/**
+ * One branch of a union that failed. `schema` and `keys` are `undefined` if we could not find the
+ * schema.
+ */
 export interface FailedBranch {
   /** The branch's issues, relative to the union's value. */
   readonly issues: readonly RelativeIssue[];
@@ -54,8 +57,9 @@ export function nearestBranch(
     issues: branch.issues.length,
     missingFields: branch.issues.filter(isMissingField).length,
   }));
-  // The branch with the fewest wrong tags wins. Ties go to the one that names the most of the value's
-  // keys, then to the one with the fewest issues, and then to the one with the fewest missing fields.
+  // The branch with the fewest wrong tags wins. Ties go to the one that names the most of the
+  // value's keys, then to the one with the fewest issues, and then to the one with the fewest
+  // missing fields.
   scores.sort(
     (a, b) =>
       a.wrongTags - b.wrongTags ||
@@ -66,12 +70,17 @@ export function nearestBranch(
   return scores[0]?.branch;
 }
 
-/** Returns the field of the union's value that an issue is in, or `undefined` for the value as a whole. */
+/**
+ * Returns the field of the union's value that an issue is in, or `undefined` for the value as a
+ * whole.
+ */
 function firstKeyOf(issue: RelativeIssue): string | number | undefined {
   return relativePathOf(issue, 1)[0];
 }
 
-/** Whether the value itself, and not one of its fields, has the wrong type or is the wrong constant. */
+/**
+ * Whether the value itself, and not one of its fields, has the wrong type or is the wrong constant.
+ */
 function rejectsWholeValue(relative: RelativeIssue): boolean {
   const { code = '', kind } = relative.issue;
   if (firstKeyOf(relative) !== undefined) return false;

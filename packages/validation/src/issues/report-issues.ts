@@ -1,12 +1,12 @@
 // This folder turns a schema library's issues into those of a `ValidationError`.
 //
-// Most of the work is for unions. A library reports a failed union as one issue, such as "Invalid input",
-// which does not tell a client what to correct. This file expands that issue into the issues of the branch
-// that the value was meant for. nearest-branch.ts picks the branch, union-lookup.ts finds the branches'
-// schemas, and library-issue.ts reads each library's format.
+// Most of the work is for unions. A library reports a failed union as one issue, such as "Invalid
+// input", which does not tell a client what to correct. This file expands that issue into the
+// issues of the branch that the value was meant for. nearest-branch.ts picks the branch,
+// union-lookup.ts finds the branches' schemas, and library-issue.ts reads each library's format.
 //
-// The input may be hostile, so the work must stay linear in its size. The limits below see to that, and
-// test/bounded-work.test.ts checks it.
+// The input may be hostile, so the work must stay linear in its size. The limits below see to that,
+// and test/bounded-work.test.ts checks it.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { ValidationIssue } from '../validation-error.js';
 import {
@@ -19,18 +19,21 @@ import {
 import { type FailedBranch, nearestBranch } from './nearest-branch.js';
 import { branchSchemasAt, keysNamedBy } from './union-lookup.js';
 
-/** Once an expanded union's path is longer than this, each union inside it is reported as one issue. */
+/**
+ * Once an expanded union's path is longer than this, each union inside it is reported as one issue.
+ */
 const MAX_DEPTH = 200;
 
 /**
- * Once the report is full, a union is expanded only to count its issues. Each such union uses up as much
- * of this budget as its path has keys. When the budget is spent, each further union counts as one issue.
+ * Once the report is full, a union is expanded only to count its issues. Each such union uses up as
+ * much of this budget as its path has keys. When the budget is spent, each further union counts as
+ * one issue.
  */
 const COUNTING_BUDGET = 2000;
 
 /**
- * We run a Valibot union's branches again, which repeats the work of every union nested in them. So we
- * do that only for the outermost unions, to this depth.
+ * We run a Valibot union's branches again, which repeats the work of every union nested in them. So
+ * we do that only for the outermost unions, to this depth.
  */
 const MAX_NESTED_RERUNS = 8;
 
@@ -44,7 +47,10 @@ export interface IssueReport {
 /** A position in the input: either its root, or the value of a union that we have expanded. */
 interface Position {
   readonly value: unknown;
-  /** The schema that checked the value, if we know it. For a union's value, this is the nearest branch. */
+  /**
+   * The schema that checked the value, if we know it. For a union's value, this is the nearest
+   * branch.
+   */
   readonly schema: object | undefined;
   readonly path: Path;
   /** How many unions were expanded to get here. */
@@ -57,7 +63,10 @@ interface ExpandedUnion {
   readonly issues: readonly RelativeIssue[];
 }
 
-/** Converts the issues that a schema found in an input. It returns up to `maxIssues`, and counts all. */
+/**
+ * Converts the issues that a schema found in an input. It returns up to `maxIssues`, and counts
+ * all.
+ */
 export function reportIssues(
   libraryIssues: readonly LibraryIssue[],
   schema: StandardSchemaV1,
@@ -95,7 +104,10 @@ export function reportIssues(
   return report;
 }
 
-/** Returns `undefined` if no branch is near the value. The union's own issue is then the best report. */
+/**
+ * Returns `undefined` if no branch is near the value. The union's own issue is then the best
+ * report.
+ */
 function expandUnion(union: RelativeIssue, outer: Position): ExpandedUnion | undefined {
   const path = relativePathOf(union);
   const value = path.reduce((parent, key) => Object(parent)[key], outer.value);
@@ -116,16 +128,21 @@ function isUnion({ code, type }: LibraryIssue): boolean {
   return code === 'invalid_union' || (code ?? type) === 'union';
 }
 
-/** When a discriminated union's tag matches no branch, its issue lists no branches to choose from. */
+/**
+ * When a discriminated union's tag matches no branch, its issue lists no branches to choose from.
+ */
 function isUnionWithBranches(issue: LibraryIssue): boolean {
   return isUnion(issue) && issue.errors?.length !== 0;
 }
 
-/** Whether a union's message is Zod's, Valibot's or ArkType's default, and not one that the user gave. */
+/**
+ * Whether a union's message is Zod's, Valibot's or ArkType's default, and not one that the user
+ * gave.
+ */
 function hasDefaultMessage({ message }: LibraryIssue): boolean {
   if (message === 'Invalid input' || message.startsWith('Invalid type: ')) return true;
-  // ArkType writes "a must be ... or b must be ...". A regular expression for that would backtrack on a
-  // message that quotes the input.
+  // ArkType writes "a must be ... or b must be ...". A regular expression for that would backtrack
+  // on a message that quotes the input.
   const mustBeIndex = message.indexOf(' must be ');
   const orIndex = mustBeIndex < 0 ? -1 : message.indexOf(' or ', mustBeIndex);
   return orIndex >= 0 && message.includes(' must be ', orIndex);
@@ -141,7 +158,8 @@ function failedBranchesOf(
     // Schemas can be paired with lists of issues only if there is one list for each branch.
     const schema = branchSchemas?.length === issueLists.length ? branchSchemas[index] : undefined;
     const onlyIssue = issues.length === 1 ? issues[0] : undefined;
-    // `a.or(b).or(c)` is a union within a union. It is flattened, so that all three branches compete.
+    // `a.or(b).or(c)` is a union within a union. It is flattened, so that all three branches
+    // compete.
     if (onlyIssue && isUnion(onlyIssue.issue) && relativePathOf(onlyIssue, 1).length === 0) {
       return failedBranchesOf(onlyIssue.issue, schema && branchSchemasAt(schema, []), mayRerun);
     }
@@ -154,7 +172,8 @@ function issuesByBranch(
   union: LibraryIssue,
   schemasToRerun: readonly object[] | undefined,
 ): RelativeIssue[][] {
-  // The paths of Zod 3 and ArkType start at the input's root. Zod 4's and Valibot's start at the value.
+  // The paths of Zod 3 and ArkType start at the input's root. Zod 4's and Valibot's start at the
+  // value.
   const fromRoot = (issue: LibraryIssue) => ({ issue, prefixLength: union.path?.length ?? 0 });
   const fromValue = (issue: LibraryIssue) => ({ issue, prefixLength: 0 });
   if (union.unionErrors) return union.unionErrors.map(({ issues }) => issues.map(fromRoot));
@@ -162,8 +181,8 @@ function issuesByBranch(
     return union.errors.map((each) => ('message' in each ? [fromRoot(each)] : each.map(fromValue)));
   }
 
-  // Valibot does not say which branch found which issue, so we run each branch again. If we cannot, as
-  // when a branch is asynchronous, each issue is treated as a branch of its own.
+  // Valibot does not say which branch found which issue, so we run each branch again. If we cannot,
+  // as when a branch is asynchronous, each issue is treated as a branch of its own.
   if (!schemasToRerun || schemasToRerun.some((schema) => Reflect.get(schema, 'async'))) {
     return (union.issues ?? []).map((issue) => [fromValue(issue)]);
   }

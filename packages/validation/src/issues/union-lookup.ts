@@ -1,5 +1,5 @@
-// A library's issue has a path, but no reference to the union that raised it. This file finds the union
-// by following that path through the schema.
+// A library's issue has a path, but no reference to the union that raised it. This file finds the
+// union by following that path through the schema.
 import { keyInfoOf } from '../schemas/keys.js';
 import { type Structure, structureOf } from '../schemas/structure.js';
 import type { Path } from './library-issue.js';
@@ -16,8 +16,9 @@ const cachedStructureOf = memoize(structureOf);
 export const keysNamedBy = memoize((branch: object) => keyInfoOf(branch).named);
 
 /**
- * Returns the branches of the union that checked the value at a path, or `undefined` unless exactly one
- * union can have checked it. The path is walked once, carrying every schema that may apply at each step.
+ * Returns the branches of the union that checked the value at a path, or `undefined` unless exactly
+ * one union can have checked it. The path is walked once, carrying every schema that may apply at
+ * each step.
  */
 export function branchSchemasAt(schema: object, path: Path): readonly object[] | undefined {
   let candidates = [schema];
@@ -36,7 +37,9 @@ export function branchSchemasAt(schema: object, path: Path): readonly object[] |
   return unions.size === 1 ? [...unions][0] : undefined;
 }
 
-/** Returns the structures of these schemas and of all that `nestedIn` leads to from them, each once. */
+/**
+ * Returns the structures of these schemas and of all that `nestedIn` leads to from them, each once.
+ */
 function unwrap(
   schemas: readonly object[],
   nestedIn: (structure: Structure) => readonly object[],

@@ -18,9 +18,9 @@ const MERGEABLE_KEYWORD =
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf'];
 
 /**
- * Combines a class's schemas into one JSON Schema, by the rules of a dispatch. The input must satisfy
- * every schema, and a schema does not see the keys that only the others name. So a strict parent must
- * be made to allow the keys of its subclass.
+ * Combines a class's schemas into one JSON Schema, by the rules of a dispatch. The input must
+ * satisfy every schema, and a schema does not see the keys that only the others name. So a strict
+ * parent must be made to allow the keys of its subclass.
  *
  * @param converted At least one schema, base class first.
  */
@@ -49,8 +49,8 @@ export function combine(
 }
 
 /**
- * Returns an object schema that also allows these keys, with any value. A `$ref` is replaced by a copy
- * of its definition, because other references to that definition must not allow the keys.
+ * Returns an object schema that also allows these keys, with any value. A `$ref` is replaced by a
+ * copy of its definition, because other references to that definition must not allow the keys.
  */
 function allowKeys(keys: string[], schema: JsonSchema, definitions: Definitions): JsonSchema {
   const { $ref, ...otherKeywords } = schema;
@@ -78,7 +78,10 @@ function isMergeable(schema: JsonSchema): boolean {
   );
 }
 
-/** Merges two object schemas. We prefer this to `allOf`, because tools that list fields do not look in one. */
+/**
+ * Merges two object schemas. We prefer this to `allOf`, because tools that list fields do not look
+ * in one.
+ */
 function merge(parent: JsonSchema, child: JsonSchema): JsonSchema {
   const keys = new Set(
     [parent, child].flatMap(({ properties = {} }) => Object.keys(Object(properties))),
@@ -102,7 +105,10 @@ function schemaForKey(key: string, { properties, additionalProperties }: JsonSch
   return Object.hasOwn(named, key) ? named[key] : additionalProperties;
 }
 
-/** Returns a schema that accepts only what both accept. A schema may also be `true`, `false` or absent. */
+/**
+ * Returns a schema that accepts only what both accept. A schema may also be `true`, `false` or
+ * absent.
+ */
 function intersect(one: unknown, other: unknown): unknown {
   if (one === false || other === false) return false;
   if (acceptsAnything(other)) return one ?? other;

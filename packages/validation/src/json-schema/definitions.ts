@@ -1,7 +1,10 @@
 /** A JSON Schema document, or a schema within one. */
 export type JsonSchema = Record<string, unknown>;
 
-/** The keyword that holds a document's definitions: `$defs` in draft 2020-12, and `definitions` before. */
+/**
+ * The keyword that holds a document's definitions: `$defs` in draft 2020-12, and `definitions`
+ * before.
+ */
 export type DefinitionsKeyword = '$defs' | 'definitions';
 
 /** Keywords whose values are data. A `$ref` key inside one is not a reference. */
@@ -19,15 +22,15 @@ export class Definitions {
   }
 
   /**
-   * Adds a document's definitions to the collection, renaming any that clash. Returns the document's
-   * root schema, with its references updated.
+   * Adds a document's definitions to the collection, renaming any that clash. Returns the
+   * document's root schema, with its references updated.
    */
   extractFrom({ $schema, $defs, definitions, ...root }: JsonSchema): JsonSchema {
     const incoming = new Map<string, unknown>(
       Object.entries({ ...Object($defs), ...Object(definitions) }),
     );
-    // In the combined document, `#` means the combined schema. A recursive reference must still mean
-    // this document's root alone, so that root becomes a definition too.
+    // In the combined document, `#` means the combined schema. A recursive reference must still
+    // mean this document's root alone, so that root becomes a definition too.
     const rootName = unusedName('Self', new Set([...this.#byName.keys(), ...incoming.keys()]));
     const refersToRoot = JSON.stringify([root, ...incoming.values()]).includes('"$ref":"#"');
     if (refersToRoot) incoming.set(rootName, root);
@@ -38,8 +41,8 @@ export class Definitions {
         return incoming.has(name) ? this.#referenceTo(newNames.get(name) ?? name) : reference;
       }) as JsonSchema;
 
-    // Definitions with the same name are shared only if every such pair is equal. Otherwise all of them
-    // are renamed, because two that look equal may refer to two that differ.
+    // Definitions with the same name are shared only if every such pair is equal. Otherwise all of
+    // them are renamed, because two that look equal may refer to two that differ.
     const clashing = [...incoming.keys()].filter((name) => this.#byName.has(name));
     const areAllEqual = clashing.every((name) =>
       isSameJson(this.#byName.get(name), updateReferences(incoming.get(name), new Map())),
@@ -62,7 +65,10 @@ export class Definitions {
     return this.#byName.get(definitionNameIn(reference));
   }
 
-  /** Returns `{ $defs: ... }` or `{ definitions: ... }` for the combined document, or `{}` if there are none. */
+  /**
+   * Returns `{ $defs: ... }` or `{ definitions: ... }` for the combined document, or `{}` if there
+   * are none.
+   */
   toKeyword(): JsonSchema {
     return this.#byName.size > 0 ? { [this.#keyword]: Object.fromEntries(this.#byName) } : {};
   }
@@ -76,7 +82,9 @@ export function isSameJson(one: unknown, other: unknown): boolean {
   return JSON.stringify(one) === JSON.stringify(other);
 }
 
-/** Returns `Address` for `#/$defs/Address`, and an empty string for a reference to anything else. */
+/**
+ * Returns `Address` for `#/$defs/Address`, and an empty string for a reference to anything else.
+ */
 function definitionNameIn(reference: string): string {
   const [, escaped = ''] = /^#\/(?:\$defs|definitions)\/([^/]+)$/.exec(reference) ?? [];
   return escaped.replaceAll('~1', '/').replaceAll('~0', '~');

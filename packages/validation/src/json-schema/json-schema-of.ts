@@ -1,6 +1,6 @@
-// This folder describes a message's input as JSON Schema. This file asks each of the class's schemas to
-// convert itself. If the class has several, combine.ts makes one document that accepts what a dispatch
-// accepts, and definitions.ts merges the `$defs` of those schemas.
+// This folder describes a message's input as JSON Schema. This file asks each of the class's
+// schemas to convert itself. If the class has several, combine.ts makes one document that accepts
+// what a dispatch accepts, and definitions.ts merges the `$defs` of those schemas.
 import { type Class, MediatorError } from '@mediant/core';
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { declarationsOf } from '../classes/declarations.js';
@@ -11,11 +11,11 @@ import type { JsonSchema } from './definitions.js';
 
 /**
  * Returns the JSON Schema of a message's input, for an OpenAPI document. The default target,
- * `draft-2020-12`, suits OpenAPI 3.1. The schema must be from Zod 4 or ArkType, or be a Valibot schema
- * wrapped in `toStandardJsonSchema`.
+ * `draft-2020-12`, suits OpenAPI 3.1. The schema must be from Zod 4 or ArkType, or be a Valibot
+ * schema wrapped in `toStandardJsonSchema`.
  *
- * @throws A `MediatorError` with the code `NO_JSON_SCHEMA` if the class has no schema, or if its schema
- * cannot be converted.
+ * @throws A `MediatorError` with the code `NO_JSON_SCHEMA` if the class has no schema, or if its
+ * schema cannot be converted.
  *
  * @example
  * ```ts
@@ -62,8 +62,8 @@ export function jsonSchemaOf(
 }
 
 /**
- * Zod calls this for each type that JSON does not have, and would otherwise throw. A schema that coerces
- * to such a type does accept JSON, so we describe the JSON that it accepts.
+ * Zod calls this for each type that JSON does not have, and would otherwise throw. A schema that
+ * coerces to such a type does accept JSON, so we describe the JSON that it accepts.
  */
 function convertNonJsonZodType(site: { zodSchema: object; path: readonly unknown[] }) {
   const { type, coerce } = zodDefinitionOf(site.zodSchema) ?? {};
@@ -74,8 +74,8 @@ function convertNonJsonZodType(site: { zodSchema: object; path: readonly unknown
   if (coerce && type === 'bigint') {
     return { anyOf: [{ type: 'string', pattern: '^[+-]?\\d+$' }, { type: 'integer' }] };
   }
-  // A `Date` branch in a union is for callers within the process, and JSON must match another branch.
-  // So this branch gets the schema that matches nothing.
+  // A `Date` branch in a union is for callers within the process, and JSON must match another
+  // branch. So this branch gets the schema that matches nothing.
   const isUnionBranch = site.path.at(-2) === 'anyOf';
   return type === 'date' && isUnionBranch ? { not: {} } : 'throw';
 }

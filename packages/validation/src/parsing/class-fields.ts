@@ -7,17 +7,21 @@ const MAX_KEY_LENGTH = 100;
 
 /**
  * Knows which fields belong to a message's class, as opposed to its input. Such a field passes
- * unchecked, unless a schema names it. There are three ways to know: the user lists the field in `keep`,
- * we infer it from a hand-written class's source, or a generated constructor did not copy it.
+ * unchecked, unless a schema names it. There are three ways to know: the user lists the field in
+ * `keep`, we infer it from a hand-written class's source, or a generated constructor did not copy
+ * it.
  */
 export class ClassFields {
   /** The keys that the `keep` options of the class and its ancestors list. */
   readonly keptKeys: ReadonlySet<PropertyKey>;
-  /** For a hand-written class, the fields found in the source of each class that no `keep` covers. */
+  /**
+   * For a hand-written class, the fields found in the source of each class that no `keep` covers.
+   */
   readonly inferredKeys: ReadonlySet<PropertyKey>;
   /**
-   * Whether every field that the constructor did not copy from its input belongs to the class. This is
-   * true of a generated class, unless `keep` covers the whole class and so gives the complete list.
+   * Whether every field that the constructor did not copy from its input belongs to the class. This
+   * is true of a generated class, unless `keep` covers the whole class and so gives the complete
+   * list.
    */
   readonly includesAllButInput: boolean;
   /** The prototypes whose fields were inferred. The list is emptied once the warning is printed. */
@@ -36,9 +40,9 @@ export class ClassFields {
   }
 
   /**
-   * Whether the source of the class or an ancestor declares the field. This is the last resort for a
-   * generated class, when the input has a key that a subclass may also have set. The source is not read
-   * until that happens.
+   * Whether the source of the class or an ancestor declares the field. This is the last resort for
+   * a generated class, when the input has a key that a subclass may also have set. The source is
+   * not read until that happens.
    */
   isDeclaredInSource(key: PropertyKey): boolean {
     this.#declaredKeys ??= inferFields(prototypeChain(this.prototype));
@@ -46,8 +50,8 @@ export class ClassFields {
   }
 
   /**
-   * Inference can miss a field, which the schema then strips. So the first time that parsing strips any
-   * field from a class whose fields were inferred, we print a warning.
+   * Inference can miss a field, which the schema then strips. So the first time that parsing strips
+   * any field from a class whose fields were inferred, we print a warning.
    */
   warnOfStrippedFields(
     original: object,
@@ -78,8 +82,9 @@ export class ClassFields {
 }
 
 /**
- * Lists the prototypes that no `keep` option covers, base class first. A `keep` covers the class that it
- * is on, and that class's ancestors up to, but not including, the next one that has a `@Validate`.
+ * Lists the prototypes that no `keep` option covers, base class first. A `keep` covers the class
+ * that it is on, and that class's ancestors up to, but not including, the next one that has a
+ * `@Validate`.
  */
 function prototypesNotCoveredByKeep(prototype: object): object[] {
   const uncovered: object[] = [];
@@ -92,7 +97,10 @@ function prototypesNotCoveredByKeep(prototype: object): object[] {
   return uncovered;
 }
 
-/** Keys may come from a request. They are capped and quoted, so they cannot flood a log or forge a line. */
+/**
+ * Keys may come from a request. They are capped and quoted, so they cannot flood a log or forge a
+ * line.
+ */
 function formatKeys(keys: readonly string[]): string {
   const shown = keys
     .slice(0, MAX_KEYS_IN_WARNING)

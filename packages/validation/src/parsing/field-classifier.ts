@@ -10,25 +10,35 @@ export interface ClassifiedFields {
   readonly input: Fields;
   /** The fields that belong to the class. They pass unchecked. */
   readonly classFields: Fields;
-  /** Symbols and non-enumerable properties. A request cannot contain those, so they pass unchecked too. */
+  /**
+   * Symbols and non-enumerable properties. A request cannot contain those, so they pass unchecked
+   * too.
+   */
   readonly hiddenKeys: PropertyKey[];
 }
 
 /**
- * Separates a message's input from the fields that belong to its class. A mistake in one direction lets
- * a request's field reach a handler unchecked. A mistake in the other strips a field that the program set.
+ * Separates a message's input from the fields that belong to its class. A mistake in one direction
+ * lets a request's field reach a handler unchecked. A mistake in the other strips a field that the
+ * program set.
  *
  * The `constructorInput` parameters are `undefined` for a hand-written class.
  */
 export class FieldClassifier {
-  /** The keys that at least one of the class's schemas names. They are always input, even if in `keep`. */
+  /**
+   * The keys that at least one of the class's schemas names. They are always input, even if in
+   * `keep`.
+   */
   readonly schemaKeys: ReadonlySet<PropertyKey>;
   readonly #schemaKeysInOrder: readonly PropertyKey[];
   readonly #prototype: object;
   readonly #classFields: ClassFields;
   /** The schema keys and kept keys that the class implements as getters. */
   readonly #getterKeys: readonly PropertyKey[];
-  /** Whether a generated constructor also copies the keys that no schema names: see `MessageInitializer`. */
+  /**
+   * Whether a generated constructor also copies the keys that no schema names: see
+   * `MessageInitializer`.
+   */
   readonly #copiesUnknownKeys: boolean;
 
   /** @param keyInfos One for each of the class's schemas, base class first. */
@@ -43,7 +53,9 @@ export class FieldClassifier {
     this.#copiesUnknownKeys = !keyInfos[0]?.isComplete;
   }
 
-  /** Whether the message is exactly its input, so that a schema can validate it without `classify`. */
+  /**
+   * Whether the message is exactly its input, so that a schema can validate it without `classify`.
+   */
   hasOnlySchemaFields(message: Fields, constructorInput: ConstructorInput | undefined): boolean {
     if (this.#classFields.keptKeys.size > 0) return false;
     if (constructorInput && (constructorInput.rest || !isFields(constructorInput.input))) {
@@ -51,12 +63,13 @@ export class FieldClassifier {
     }
     let count = 0;
     for (const key in message) {
-      // Fields usually come in the schema's order, and a comparison is faster than a lookup in the set.
+      // Fields usually come in the schema's order, and a comparison is faster than a lookup in the
+      // set.
       if (key !== this.#schemaKeysInOrder[count++] && !this.schemaKeys.has(key)) return false;
       if (constructorInput && wasCleared(message, key, constructorInput)) return false;
     }
-    // The loop does not see symbols or non-enumerable properties. This call is slow, but any one message
-    // may have gained such a property, so its answer cannot be cached for the class.
+    // The loop does not see symbols or non-enumerable properties. This call is slow, but any one
+    // message may have gained such a property, so its answer cannot be cached for the class.
     return Reflect.ownKeys(message).length === count;
   }
 
@@ -83,7 +96,8 @@ export class FieldClassifier {
       }
     }
 
-    // The schemas also get the input that the constructor did not copy, so that a strict one can reject it.
+    // The schemas also get the input that the constructor did not copy, so that a strict one can
+    // reject it.
     for (const [key, value] of Object.entries(constructorInput?.rest ?? {})) {
       // A field in `keep` is never taken from the input.
       const isKept = !this.schemaKeys.has(key) && this.#classFields.keptKeys.has(key);
@@ -98,14 +112,14 @@ export class FieldClassifier {
   }
 
   /**
-   * Builds the object that one schema validates. It leaves out the fields that belong to the class or
-   * to another of its schemas, because a strict schema would reject them.
+   * Builds the object that one schema validates. It leaves out the fields that belong to the class
+   * or to another of its schemas, because a strict schema would reject them.
    */
   inputFor(keyInfo: KeyInfo, { input, classFields }: ClassifiedFields): Fields {
     const { named, isComplete } = keyInfo;
     const fields: Fields = {};
-    // A schema that cannot list all of its keys may check a field that we inferred to be the class's.
-    // So it gets those fields too, though not those that are only in `keep`.
+    // A schema that cannot list all of its keys may check a field that we inferred to be the
+    // class's. So it gets those fields too, though not those that are only in `keep`.
     if (!isComplete) {
       for (const key in classFields) {
         if (this.#classFields.inferredKeys.has(key)) defineField(fields, key, classFields[key]);
@@ -120,7 +134,9 @@ export class FieldClassifier {
     return fields;
   }
 
-  /** Adds the class's fields and hidden properties to the parsed message, where the output has none. */
+  /**
+   * Adds the class's fields and hidden properties to the parsed message, where the output has none.
+   */
   copyUncheckedFields(
     original: object,
     parsed: object,
@@ -149,9 +165,9 @@ export class FieldClassifier {
   }
 
   /**
-   * When a subclass declares a schema's field again, JavaScript resets the field to `undefined` after the
-   * base constructor has filled it. We then read the input's value. If no class declares the field, the
-   * program cleared it on purpose, and it stays `undefined`.
+   * When a subclass declares a schema's field again, JavaScript resets the field to `undefined`
+   * after the base constructor has filled it. We then read the input's value. If no class declares
+   * the field, the program cleared it on purpose, and it stays `undefined`.
    */
   #readSchemaField(
     message: Fields,

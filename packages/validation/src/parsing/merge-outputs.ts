@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 
 /**
- * Deeply merges the outputs that two schemas made from the same input. `earlier` is usually a parent
- * class's, and `later` its subclass's.
+ * Deeply merges the outputs that two schemas made from the same input. `earlier` is usually a
+ * parent class's, and `later` its subclass's.
  *
- * The later output wins, with two exceptions. Where it equals the input, the later schema only checked
- * the value, so the earlier schema's transform is kept. And where it lacks a key, the earlier output's
- * value is kept.
+ * The later output wins, with two exceptions. Where it equals the input, the later schema only
+ * checked the value, so the earlier schema's transform is kept. And where it lacks a key, the
+ * earlier output's value is kept.
  */
 export function mergeOutputs(earlier: unknown, later: unknown, input: unknown): unknown {
   if (Object.is(later, input)) return earlier;

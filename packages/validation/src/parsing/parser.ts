@@ -1,11 +1,14 @@
-// This folder turns a dispatched message into the parsed copy that handlers get. `Parser` takes these steps:
+// This folder turns a dispatched message into the parsed copy that handlers get. `Parser` takes
+// these steps:
 //
-// 1. field-classifier.ts separates the message's input from the fields that belong to its class, which
-//    pass unchecked. class-fields.ts decides which fields those are.
-// 2. Each schema of the class and its ancestors validates the input. Any issue becomes a `ValidationError`.
+// 1. field-classifier.ts separates the message's input from the fields that belong to its class,
+//    which pass unchecked. class-fields.ts decides which fields those are.
+// 2. Each schema of the class and its ancestors validates the input. Any issue becomes a
+//    `ValidationError`.
 // 3. merge-outputs.ts merges the outputs, if there are several schemas.
-// 4. A new instance of the class gets the output and the class's fields. Its constructor does not run, so
-//    private-members.ts forwards the methods that use `#private` state to the original message.
+// 4. A new instance of the class gets the output and the class's fields. Its constructor does not
+//    run, so private-members.ts forwards the methods that use `#private` state to the original
+//    message.
 import { type Class, MediatorError } from '@mediant/core';
 import {
   type ConstructorInput,
@@ -40,8 +43,9 @@ export class Parser {
   readonly #classifier: FieldClassifier;
   readonly #privateMembers: PrivateMembers | undefined;
   /**
-   * The schema for the fast path, which validates the message object itself. It is set if the class has
-   * one schema, all of its keys are known, and none of them is also the name of a method or an accessor.
+   * The schema for the fast path, which validates the message object itself. It is set if the class
+   * has one schema, all of its keys are known, and none of them is also the name of a method or an
+   * accessor.
    */
   readonly #fastPathSchema: SchemaAdapter | undefined;
   readonly #EmptyMessage: new () => Fields;
@@ -101,7 +105,8 @@ export class Parser {
     constructorInput: ConstructorInput | undefined,
   ): object | Promise<object> {
     const fields = this.#classifier.classify(message, constructorInput);
-    // A body such as `null` or an array has no fields. The schemas get it as it is, to report its type.
+    // A body such as `null` or an array has no fields. The schemas get it as it is, to report its
+    // type.
     const isObjectInput = !constructorInput || isFields(constructorInput.input);
     const results = this.#schemas.map((schema) => {
       try {
@@ -109,7 +114,8 @@ export class Parser {
           isObjectInput ? this.#classifier.inputFor(schema.keys, fields) : constructorInput.input,
         );
       } catch (error) {
-        // Throwing here would abandon the promises of earlier schemas, and leave their rejections unhandled.
+        // Throwing here would abandon the promises of earlier schemas, and leave their rejections
+        // unhandled.
         return Promise.reject(error);
       }
     });
@@ -117,7 +123,8 @@ export class Parser {
   }
 
   /**
-   * Waits for each schema's result, and then throws a `ValidationError` or builds the parsed message.
+   * Waits for each schema's result, and then throws a `ValidationError` or builds the parsed
+   * message.
    *
    * @param fields Absent on the fast path, where the message itself was the input.
    */
@@ -157,8 +164,9 @@ export class Parser {
   }
 
   /**
-   * The copier skips a key that the prototype has, such as `constructor` or a getter's name. Such a key
-   * still becomes a field if a schema names it, but not if a loose schema merely let it through.
+   * The copier skips a key that the prototype has, such as `constructor` or a getter's name. Such a
+   * key still becomes a field if a schema names it, but not if a loose schema merely let it
+   * through.
    */
   #defineSchemaKeys(skipped: Fields, parsed: Fields): void {
     for (const [key, value] of Object.entries(skipped)) {
@@ -191,8 +199,9 @@ export class Parser {
 }
 
 /**
- * Returns a constructor that makes an instance with no fields, as `Object.create(prototype)` does. With
- * a constructor, the engine learns how much room the instances need, which makes filling them faster.
+ * Returns a constructor that makes an instance with no fields, as `Object.create(prototype)` does.
+ * With a constructor, the engine learns how much room the instances need, which makes filling them
+ * faster.
  */
 function emptyConstructorFor(prototype: object): new () => Fields {
   function EmptyMessage() {}

@@ -15,12 +15,14 @@ interface PrivateStateUser {
 /**
  * Keeps a class's private state reachable from a parsed message.
  *
- * A parsed message is a new object, and `#private` fields and `WeakMap` entries cannot be copied to it.
- * So each method or accessor that uses them is forwarded to the original message. The original has the
- * parsed public fields in place of its own during such a call, and only then.
+ * A parsed message is a new object, and `#private` fields and `WeakMap` entries cannot be copied to
+ * it. So each method or accessor that uses them is forwarded to the original message. The original
+ * has the parsed public fields in place of its own during such a call, and only then.
  */
 export class PrivateMembers {
-  /** Returns `undefined` for a class in which nothing uses private state, which is the usual case. */
+  /**
+   * Returns `undefined` for a class in which nothing uses private state, which is the usual case.
+   */
   static of(prototype: object, schemaKeys: ReadonlySet<PropertyKey>): PrivateMembers | undefined {
     const uses = inferPrivateUse(prototypeChain(prototype), schemaKeys);
     const members = [...uses].map(([key, use]) => ({
@@ -92,8 +94,8 @@ function bindToParsed(
 }
 
 /**
- * Recognizes the error of a helper such as `(owner, key) => secrets.get(owner)[key]`. Its `WeakMap` has
- * no entry for the parsed message, so it reads the key from `undefined`.
+ * Recognizes the error of a helper such as `(owner, key) => secrets.get(owner)[key]`. Its `WeakMap`
+ * has no entry for the parsed message, so it reads the key from `undefined`.
  */
 function isReadOfMissingState({ message }: Error, keys: readonly string[]): boolean {
   return keys.some((key) => message.includes(`of undefined (reading '${key}')`));
@@ -101,7 +103,8 @@ function isReadOfMissingState({ message }: Error, keys: readonly string[]): bool
 
 /**
  * Turns the engine's error about a `#private` member into one that names the fix. The call is not
- * retried on the original, because a wrapper, such as a decorator's, may already have had side effects.
+ * retried on the original, because a wrapper, such as a decorator's, may already have had side
+ * effects.
  */
 function rethrowWithExplanation(cause: Error, key: PropertyKey, parsed: object): never {
   if (!/private/i.test(cause.message)) throw cause;
@@ -113,8 +116,8 @@ function rethrowWithExplanation(cause: Error, key: PropertyKey, parsed: object):
 }
 
 /**
- * Replaces the original's public fields with the parsed ones, and returns a function that undoes that.
- * A frozen or otherwise non-extensible original is left as it is.
+ * Replaces the original's public fields with the parsed ones, and returns a function that undoes
+ * that. A frozen or otherwise non-extensible original is left as it is.
  */
 function swapInParsedFields(original: Fields, parsed: Fields): () => void {
   if (!Object.isExtensible(original)) return () => {};

@@ -6,7 +6,9 @@ import { isOptionalField, structureOf } from './structure.js';
 export interface KeyInfo {
   /** The keys that the schema is known to check. */
   readonly named: ReadonlySet<PropertyKey>;
-  /** Whether `named` is the whole list. It is not for a record or for `z.preprocess`, for example. */
+  /**
+   * Whether `named` is the whole list. It is not for a record or for `z.preprocess`, for example.
+   */
   readonly isComplete: boolean;
   /** Whether the schema is known to reject other keys. */
   readonly isStrict: boolean;
@@ -17,8 +19,8 @@ export interface KeyInfo {
 const UNKNOWN: KeyInfo = { named: new Set(), isComplete: false, isStrict: false };
 
 /**
- * Whether a schema also gets the keys that only the class's other schemas name. It does if it may need
- * them, because its own list is incomplete, and is not known to reject them.
+ * Whether a schema also gets the keys that only the class's other schemas name. It does if it may
+ * need them, because its own list is incomplete, and is not known to reject them.
  */
 export function receivesOtherSchemasKeys({ isComplete, isStrict }: KeyInfo): boolean {
   return !isComplete && !isStrict;
@@ -28,7 +30,8 @@ export function keyInfoOf(schema: object): KeyInfo {
   try {
     return readKeyInfo(schema);
   } catch {
-    // Either a lazy schema is not ready yet, or the library cannot list the keys, as for an ArkType union.
+    // Either a lazy schema is not ready yet, or the library cannot list the keys, as for an ArkType
+    // union.
     return UNKNOWN;
   }
 }
@@ -58,8 +61,9 @@ function keyInfoOfObject(
     named: new Set(Reflect.ownKeys(fields)),
     isComplete: true,
     isStrict,
-    // This is a getter because a field of a recursive schema may not be ready when its class is declared.
-    // Each `new Message()` without input reads it, so the answer is cached once there is one.
+    // This is a getter because a field of a recursive schema may not be ready when its class is
+    // declared. Each `new Message()` without input reads it, so the answer is cached once there is
+    // one.
     get hasRequired() {
       hasRequired ??= hasRequiredAmong(fields);
       return hasRequired;
@@ -84,7 +88,8 @@ function keyInfoOfOtherLibrary(schema: Internals): KeyInfo {
     const hasRequired = props.some(({ required }) => required);
     return { named, isComplete: true, isStrict: false, hasRequired };
   }
-  // The last source is the JSON Schema. Valibot's `toStandardJsonSchema` wrapper exposes nothing else.
+  // The last source is the JSON Schema. Valibot's `toStandardJsonSchema` wrapper exposes nothing
+  // else.
   const { properties = {}, additionalProperties } =
     jsonSchema?.input({ target: 'draft-2020-12', libraryOptions: { errorMode: 'ignore' } }) ?? {};
   const isStrict = additionalProperties === false;

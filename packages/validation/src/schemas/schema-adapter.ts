@@ -1,6 +1,7 @@
-// This folder hides the differences between schema libraries. Standard Schema only offers `validate`, but
-// the parser must also know which keys a schema checks. keys.ts works those out, from the internals of
-// Zod and Valibot that structure.ts reads. This file puts both behind one class.
+// This folder hides the differences between schema libraries. Standard Schema only offers
+// `validate`, but the parser must also know which keys a schema checks. keys.ts works those out,
+// from the internals of Zod and Valibot that structure.ts reads. This file puts both behind one
+// class.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { asyncZodValidatorFor } from '../zod/async-validator.js';
 import { type KeyInfo, keyInfoOf } from './keys.js';
@@ -41,8 +42,8 @@ export class SchemaAdapter {
   }
 
   /**
-   * Whether the schema's input has a required field. If its structure does not show that, we validate
-   * an empty object once, and take an issue or an error for a yes.
+   * Whether the schema's input has a required field. If its structure does not show that, we
+   * validate an empty object once, and take an issue or an error for a yes.
    */
   hasRequiredField(): boolean | Promise<boolean> {
     const { hasRequired } = this.keys;
@@ -60,8 +61,8 @@ function standardValidatorFor({ '~standard': standard }: StandardSchemaV1): Vali
 }
 
 /**
- * Schema libraries overflow the stack on very deep input, and on a very long list of issues. That is the
- * input's fault, so it is reported as an issue. Any other error is thrown again.
+ * Schema libraries overflow the stack on very deep input, and on a very long list of issues. That
+ * is the input's fault, so it is reported as an issue. Any other error is thrown again.
  */
 export function resultForStackOverflow(error: unknown): SchemaResult {
   if (!isStackOverflow(error)) throw error;
@@ -71,6 +72,7 @@ export function resultForStackOverflow(error: unknown): SchemaResult {
 export function isStackOverflow(error: unknown): boolean {
   const { name, message } = Object(error);
   if (name === 'RangeError') return /call stack/i.test(message);
-  // A regular expression is compiled on first use. If the stack runs out then, V8 throws a SyntaxError.
+  // A regular expression is compiled on first use. If the stack runs out then, V8 throws a
+  // SyntaxError.
   return name === 'SyntaxError' && /(stack overflow|call stack size exceeded)$/i.test(message);
 }

@@ -1,5 +1,6 @@
-// Standard Schema does not expose the schemas that are nested in a schema. This file reads them from the
-// internals of Zod 3, Zod 4 and Valibot. Any other library's schema has an empty structure.
+// Standard Schema does not expose the schemas that are nested in a schema. This file reads them
+// from the internals of Zod 3, Zod 4 and Valibot. Any other library's schema has an empty
+// structure.
 import { type Internals, zodDefinitionOf, zodShapeOf } from '../zod/internals.js';
 
 /** The schemas that one schema passes its value, or pieces of its value, on to. */
@@ -8,11 +9,16 @@ export interface Structure {
   readonly fields?: Readonly<Record<PropertyKey, object>>;
   /** Whether an object rejects other keys. */
   readonly isStrict?: boolean;
-  /** The schemas for the items of an array or a tuple, or for the values of keys outside `fields`. */
+  /**
+   * The schemas for the items of an array or a tuple, or for the values of keys outside `fields`.
+   */
   readonly items?: readonly object[];
   /** The alternatives of a union. */
   readonly branches?: readonly object[];
-  /** The schemas that get the whole value: both sides of an intersection, or what `optional` and the like wrap. */
+  /**
+   * The schemas that get the whole value: both sides of an intersection, or what `optional` and the
+   * like wrap.
+   */
   readonly inner?: readonly object[];
   /** Whether the value is rewritten before `inner` gets it. */
   readonly preprocesses?: boolean;
@@ -37,7 +43,9 @@ export function isOptionalField(schema: Internals): boolean {
   return [...branches, ...inner].some(isOptionalField);
 }
 
-/** Reads both versions' properties. Zod 3 keeps a schema's kind in `typeName`, and Zod 4 in `type`. */
+/**
+ * Reads both versions' properties. Zod 3 keeps a schema's kind in `typeName`, and Zod 4 in `type`.
+ */
 function zodStructure(definition: Internals): Structure {
   const { type, typeName, catchall, element, valueType, items = [], rest, options } = definition;
   const { innerType, schema, getter, left, right, effect } = definition;

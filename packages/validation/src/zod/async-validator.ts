@@ -1,13 +1,15 @@
-// This folder keeps an async Zod refinement that rejects from crashing the process. Zod abandons promises
-// in three ways, and each turns such a rejection into an unhandled one:
+// This folder keeps an async Zod refinement that rejects from crashing the process. Zod abandons
+// promises in three ways, and each turns such a rejection into an unhandled one:
 //
-// - Its Standard Schema method tries a synchronous pass first, and starts again when it meets a promise.
-// - It starts a value's checks together but awaits them one by one, so a later one can reject unobserved.
+// - Its Standard Schema method tries a synchronous pass first, and starts again when it meets a
+//   promise.
+// - It starts a value's checks together but awaits them one by one, so a later one can reject
+//   unobserved.
 // - A union drops a pending branch when another branch succeeds.
 //
 // So we parse a schema that may be asynchronous with `safeParseAsync`, and on a copy of the schema.
-// schema-copier.ts makes the copy, with each node wrapped by promise-tracking.ts to handle its promises.
-// internals.ts reads Zod's schemas, for this folder and for others.
+// schema-copier.ts makes the copy, with each node wrapped by promise-tracking.ts to handle its
+// promises. internals.ts reads Zod's schemas, for this folder and for others.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { type Internals, isLazy, mayBeAsync, mayContain } from './internals.js';
 import { awaitTrackedPromises } from './promise-tracking.js';
@@ -17,8 +19,8 @@ type SchemaResult = StandardSchemaV1.Result<unknown>;
 type ValidateFunction = (input: unknown) => SchemaResult | Promise<SchemaResult>;
 
 /**
- * Returns a function that validates safely with a Zod schema that may be asynchronous. For any other
- * schema it returns `undefined`, because the Standard Schema method is safe to use.
+ * Returns a function that validates safely with a Zod schema that may be asynchronous. For any
+ * other schema it returns `undefined`, because the Standard Schema method is safe to use.
  */
 export function asyncZodValidatorFor(schema: Internals): ValidateFunction | undefined {
   if (typeof schema.safeParseAsync !== 'function') return undefined;
@@ -30,14 +32,16 @@ export function asyncZodValidatorFor(schema: Internals): ValidateFunction | unde
   if (!mayContain(schema, ({ type }) => type === 'union')) {
     return (input) => copy.safeParseAsync(input).then(toSchemaResult);
   }
-  // Only a union can succeed while it has a promise pending. If that promise rejects, the dispatch must fail.
+  // Only a union can succeed while it has a promise pending. If that promise rejects, the dispatch
+  // must fail.
   return (input) => awaitTrackedPromises(() => copy.safeParseAsync(input)).then(toSchemaResult);
 }
 
 /**
- * Validates with a schema that looks synchronous, but has lazy nodes. A lazy node may still return an
- * asynchronous schema when Zod calls it. So we parse asynchronously until Zod has cached the result of
- * every lazy node. If none of those is asynchronous, we then switch to Zod's faster synchronous method.
+ * Validates with a schema that looks synchronous, but has lazy nodes. A lazy node may still return
+ * an asynchronous schema when Zod calls it. So we parse asynchronously until Zod has cached the
+ * result of every lazy node. If none of those is asynchronous, we then switch to Zod's faster
+ * synchronous method.
  */
 function lazyValidatorFor(schema: Internals): ValidateFunction {
   let blocker = findBlockerOfSyncParsing(schema);
@@ -50,8 +54,9 @@ function lazyValidatorFor(schema: Internals): ValidateFunction {
 }
 
 /**
- * Returns the definition of the first node that may be asynchronous, or that is lazy and unresolved. If
- * the schema cannot be inspected in full, it returns an empty definition, which blocks for good.
+ * Returns the definition of the first node that may be asynchronous, or that is lazy and
+ * unresolved. If the schema cannot be inspected in full, it returns an empty definition, which
+ * blocks for good.
  */
 function findBlockerOfSyncParsing(schema: Internals): Internals | undefined {
   let blocker: Internals = {};

@@ -1,13 +1,17 @@
-// Reads the internals of Zod 3 and Zod 4. A Zod schema is a tree. We call each schema or check in it a
-// node, and each node has a definition, an object that holds its settings and its child nodes.
+// Reads the internals of Zod 3 and Zod 4. A Zod schema is a tree. We call each schema or check in
+// it a node, and each node has a definition, an object that holds its settings and its child nodes.
 
 // biome-ignore lint/suspicious/noExplicitAny: another library's internals, which vary by version
 export type Internals = Record<string, any>;
 
-/** A recursive function can build a schema that is infinitely deep. We assume so beyond this depth. */
+/**
+ * A recursive function can build a schema that is infinitely deep. We assume so beyond this depth.
+ */
 const MAX_DEPTH = 50;
 
-/** Reading `defaultValue` would call the user's function. The other two keys are read separately. */
+/**
+ * Reading `defaultValue` would call the user's function. The other two keys are read separately.
+ */
 const SKIPPED_KEYS = new Set(['defaultValue', 'shape', '_cachedInner']);
 
 /** Returns a node's definition, or `undefined` if the value is not a Zod schema or check. */
@@ -22,7 +26,10 @@ export function zodShapeOf({ shape }: Internals): Record<PropertyKey, object> | 
   return typeof shape === 'function' ? shape() : shape;
 }
 
-/** Whether a definition is that of a refinement, a transform or `z.promise`, which may give a promise. */
+/**
+ * Whether a definition is that of a refinement, a transform or `z.promise`, which may give a
+ * promise.
+ */
 export function mayBeAsync({ type, check, transform, effect }: Internals): boolean {
   return check === 'custom' || !!transform || !!effect || type === 'promise';
 }
@@ -33,8 +40,8 @@ export function isLazy({ getter }: Internals): boolean {
 }
 
 /**
- * Whether the definition of a node, or of any node below it, passes a test. The answer is also true if
- * some of the tree cannot be inspected, because it is too deep or because a lazy node throws.
+ * Whether the definition of a node, or of any node below it, passes a test. The answer is also true
+ * if some of the tree cannot be inspected, because it is too deep or because a lazy node throws.
  */
 export function mayContain(root: unknown, test: (definition: Internals) => boolean): boolean {
   const seen = new Set<Internals>();

@@ -1,16 +1,22 @@
 /** A function through which Zod runs one node of a schema. */
 type RunNode = (payload: unknown, context?: ParseContext) => unknown;
 
-/** Zod 4 passes one context to every node during a parse. Within `z.property` it passes an empty one. */
+/**
+ * Zod 4 passes one context to every node during a parse. Within `z.property` it passes an empty
+ * one.
+ */
 interface ParseContext {
-  /** Zod's flag. Unless it is set, Zod throws when it meets a promise, and abandons that promise. */
+  /**
+   * Zod's flag. Unless it is set, Zod throws when it meets a promise, and abandons that promise.
+   */
   async?: boolean;
   /** Our list of the promises that the nodes of this parse have returned. */
   trackedPromises?: unknown[];
 }
 
-// A real stack overflow could strike after a promise is made and before its rejection handler is added.
-// So we never let one happen: very deep input continues on a fresh stack, a limited number of times.
+// A real stack overflow could strike after a promise is made and before its rejection handler is
+// added. So we never let one happen: very deep input continues on a fresh stack, a limited number
+// of times.
 const MAX_NODES_PER_STACK = 500;
 const MAX_STACKS = 20;
 /** How many tracked nodes are on the current call stack. */
@@ -19,12 +25,15 @@ let nodesOnStack = 0;
 let stacksUsed = 1;
 
 /**
- * The list for the parse that is starting. Zod creates the context itself, so the list waits here until
- * the first tracked node puts it on the context.
+ * The list for the parse that is starting. Zod creates the context itself, so the list waits here
+ * until the first tracked node puts it on the context.
  */
 let promisesOfStartingParse: unknown[] | undefined;
 
-/** Runs a parse, and also waits for every promise that its tracked nodes return. Any rejection fails it. */
+/**
+ * Runs a parse, and also waits for every promise that its tracked nodes return. Any rejection fails
+ * it.
+ */
 export async function awaitTrackedPromises(parse: () => Promise<object>): Promise<object> {
   const promises: unknown[] = [];
   // A refinement can start another parse while its own is still starting.
@@ -38,7 +47,8 @@ export async function awaitTrackedPromises(parse: () => Promise<object>): Promis
 }
 
 /**
- * Wraps a node's function, so that a promise that it returns can never become an unhandled rejection.
+ * Wraps a node's function, so that a promise that it returns can never become an unhandled
+ * rejection.
  *
  * @param mayRecurse Whether deep input can lead from the node back to itself.
  */
@@ -51,7 +61,8 @@ export function withPromiseTracking(run: RunNode, mayRecurse = false): RunNode {
       const needsFreshStack = ++nodesOnStack > MAX_NODES_PER_STACK && mayRecurse;
       result = needsFreshStack ? runOnFreshStack(run, payload, context) : run(payload, context);
     } catch (error) {
-      // Throwing would make the parent node abandon the promises that it already has from other children.
+      // Throwing would make the parent node abandon the promises that it already has from other
+      // children.
       result = Promise.reject(error);
     } finally {
       nodesOnStack--;

@@ -10,15 +10,16 @@ import {
 import { withPromiseTracking } from './promise-tracking.js';
 
 /**
- * Copies a Zod schema, and adds promise tracking to every node that may lead to asynchronous code. The
- * copy shares all other nodes with the user's schema, which is never changed.
+ * Copies a Zod schema, and adds promise tracking to every node that may lead to asynchronous code.
+ * The copy shares all other nodes with the user's schema, which is never changed.
  */
 export class ZodSchemaCopier {
   /** The tracked copy of each node, so that a node that is used twice is copied once. */
   readonly #trackedCopies = new WeakMap<object, object>();
   /**
-   * Whether the schema could not be inspected in full, as when a recursive function builds new nodes at
-   * each level. Copying such a schema ahead of time would never end, so its fields are copied on demand.
+   * Whether the schema could not be inspected in full, as when a recursive function builds new
+   * nodes at each level. Copying such a schema ahead of time would never end, so its fields are
+   * copied on demand.
    */
   readonly #mayBeInfinite: boolean;
 
@@ -31,12 +32,13 @@ export class ZodSchemaCopier {
     const definition = zodDefinitionOf(node) as Internals;
     const changes = this.#changesTo(definition);
     if (!node._zod) {
-      // A Zod 3 schema is slow to construct, and works with nothing but its prototype and definition.
+      // A Zod 3 schema is slow to construct, and works with nothing but its prototype and
+      // definition.
       const copy = Object.create(Object.getPrototypeOf(node));
       return Object.assign(copy, { _def: { ...definition, ...changes }, _cached: null });
     }
-    // Zod gives some checks, such as `superRefine`, their function after constructing them. Constructing
-    // such a check again would lose the function, so a node without changes is reused.
+    // Zod gives some checks, such as `superRefine`, their function after constructing them.
+    // Constructing such a check again would lose the function, so a node without changes is reused.
     if (Object.keys(changes).length === 0) return node;
     // A lazy node's cached schema is left behind, because it is not tracked.
     const { _cachedInner, ...unchanged } = Object.getOwnPropertyDescriptors(definition);
@@ -64,10 +66,14 @@ export class ZodSchemaCopier {
     return changes;
   }
 
-  /** Copies an object schema's fields. A recursive field becomes a getter, to be copied when Zod reads it. */
+  /**
+   * Copies an object schema's fields. A recursive field becomes a getter, to be copied when Zod
+   * reads it.
+   */
   #copyShape(definition: Internals): object {
     const shape = zodShapeOf(definition) ?? {};
-    // Zod 3 calls a function for the whole shape when it needs it, which already defers the copying.
+    // Zod 3 calls a function for the whole shape when it needs it, which already defers the
+    // copying.
     const isZod3 = !!definition.typeName;
     const copy = {};
     for (const key of Reflect.ownKeys(shape)) {
@@ -82,7 +88,10 @@ export class ZodSchemaCopier {
     return copy;
   }
 
-  /** Returns a value from a definition, with tracked copies in place of the nodes that need tracking. */
+  /**
+   * Returns a value from a definition, with tracked copies in place of the nodes that need
+   * tracking.
+   */
   #replace(value: unknown): unknown {
     if (Array.isArray(value)) {
       const items = value.map((item) => this.#replace(item));
@@ -107,8 +116,8 @@ export class ZodSchemaCopier {
 }
 
 /**
- * Wraps the functions through which Zod runs a node. A Zod 4 node may still be the user's own, so it is
- * not changed: the result is a new object that inherits from it.
+ * Wraps the functions through which Zod runs a node. A Zod 4 node may still be the user's own, so
+ * it is not changed: the result is a new object that inherits from it.
  */
 function addTracking(node: Internals): object {
   const { _zod, _parse } = node;
