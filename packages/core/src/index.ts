@@ -30,6 +30,8 @@ export type {
   IQueryHandler,
   IQueryPostHandler,
   IQueryPreHandler,
+  IRequestHandler,
+  IStreamHandler,
   IStreamQueryHandler,
   MessageOf,
   Stage,
@@ -54,7 +56,7 @@ export {
   type Subscription,
 } from './contracts/mediator.js';
 export { type HandlerFailure, PublishError } from './dispatch/publish-error.js';
-export type { MediatorOptions } from './dispatch/settings.js';
+export type { AmbientStorage, MediatorOptions } from './dispatch/settings.js';
 export { isMediatorError, type MediatorErrorCodes } from './error-codes.js';
 export {
   ConfigurationError,
@@ -63,6 +65,7 @@ export {
 } from './errors.js';
 export { formatDiagram, formatPipeline } from './format-handlers.js';
 export { isHandler } from './handlers/declarations.js';
+export type { HandlerDecorator } from './handlers/decorator-types.js';
 export {
   Behavior,
   CommandHandler,

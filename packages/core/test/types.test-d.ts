@@ -1,11 +1,13 @@
 import {
   attempt,
   Behavior,
+  type Class,
   Command,
   CommandHandler,
   createMediator,
   ErrorHandler,
   EventHandler,
+  type HandlerDecorator,
   type HandlerFailure,
   type IBehavior,
   type ICommandHandler,
@@ -17,6 +19,7 @@ import {
   type IMediator,
   Implements,
   type IQueryPreHandler,
+  type IRequestHandler,
   type IStreamQueryHandler,
   isMediatorError,
   itemsOf,
@@ -33,7 +36,7 @@ import {
   StreamQuery,
   StreamQueryHandler,
 } from '@mediant/core';
-import { expectTypeOf, test } from 'vitest';
+import { expectTypeOf, test, vi } from 'vitest';
 
 class Place extends Command<string> {
   sku = '';
@@ -283,6 +286,21 @@ test('attempts keep the result type, and stream behaviors the item type', () => 
   }
   expectTypeOf(itemsOf(async () => [1])).toEqualTypeOf<AsyncIterable<number>>();
   expectTypeOf<Parameters<Next>>().toEqualTypeOf<[]>();
+});
+
+test('the types that explain mistakes leave correct programs alone', () => {
+  class _NoFields extends Command {
+    [key: string]: never;
+  }
+  expectTypeOf<keyof Place>().toEqualTypeOf<'sku'>();
+  expectTypeOf<Parameters<IMediator['publish']>[0]>().toEqualTypeOf<IEvent>();
+  const _publish = <Event extends object>(event: Event) => mediator.publish(event);
+  const _double: IEventMediator = { publish: vi.fn<IMediator['publish']>() };
+
+  const decorator: HandlerDecorator<IRequestHandler<Place>> = CommandHandler(Place);
+  expectTypeOf<Parameters<typeof decorator>[0]>().toExtend<Class<ICommandHandler<Place>>>();
+  const _onClass: ClassDecorator = decorator;
+  const _own: typeof CommandHandler = () => (_: object, __?: unknown) => {};
 });
 
 declare module '@mediant/core' {

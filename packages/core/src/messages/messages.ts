@@ -10,6 +10,11 @@ import { type Marker, marker } from './markers.js';
 declare const result: unique symbol;
 declare const item: unique symbol;
 
+// Each class below also has a compile-time member whose name is a sentence. When a message of the
+// wrong kind is passed, the compiler prints that name as the missing property, so the error says
+// what to do. The member is protected because a private one loses its type in a declaration file,
+// and only `never` fits every index signature that a subclass may have.
+
 /**
  * A request to change something. Exactly one handler runs it and returns `Result`.
  *
@@ -25,6 +30,7 @@ declare const item: unique symbol;
  */
 export abstract class Command<Result = void> {
   declare protected readonly [result]: Result;
+  declare protected readonly 'Expected a command. Extend Command, or use query() for a query, stream() for a stream query and publish() for an event': never;
 }
 
 /**
@@ -38,6 +44,7 @@ export abstract class Command<Result = void> {
  */
 export abstract class Query<Result> {
   declare protected readonly [result]: Result;
+  declare protected readonly 'Expected a query. Extend Query, or use send() for a command, stream() for a stream query and publish() for an event': never;
 }
 
 /**
@@ -51,6 +58,7 @@ export abstract class Query<Result> {
  */
 export abstract class StreamQuery<Item> {
   declare protected readonly [item]: Item;
+  declare protected readonly 'Expected a stream query. Extend StreamQuery, or use send() for a command, query() for a query and publish() for an event': never;
 }
 
 // @ts-expect-error See shared-state.ts.
@@ -61,11 +69,15 @@ Query = shared('Query', Query);
 StreamQuery = shared('StreamQuery', StreamQuery);
 
 /** An instance of any class that is not a command or a query. Implementing it is optional. */
-export type IEvent = object & {
-  readonly [result]?: never;
-  readonly [item]?: never;
-  readonly [Symbol.hasInstance]?: never;
-};
+export type IEvent = object &
+  NotCommandOrQuery<'Expected an event. Use send() for a command, and query() for a query'> &
+  NotStreamQuery<'Expected an event. Use stream() for a stream query'> &
+  NotClass<'Expected an event, not its class. Create an instance with new'>;
+
+// The parts of `IEvent`. Their type argument does nothing, but the compiler prints it in its error.
+type NotCommandOrQuery<_Fix> = { readonly [result]?: never };
+type NotStreamQuery<_Fix> = { readonly [item]?: never };
+type NotClass<_Fix> = { readonly [Symbol.hasInstance]?: never };
 
 /** As the target of a handler, selects every event. */
 export const IEvent: Marker<IEvent> = shared('IEvent', marker('IEvent'));
