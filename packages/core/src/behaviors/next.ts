@@ -119,9 +119,9 @@ export function callWithRequest<T>(request: NextRequest, callee: () => Awaitable
 /**
  * Makes the `next` of a behavior. `runInner` runs the rest of the chain with the given requests.
  */
-export function createNext(
-  behavior: BehaviorAttempt,
-  runInner: (requests: readonly NextRequest[]) => Promise<unknown>,
+export function createNext<Attempt extends BehaviorAttempt>(
+  behavior: Attempt,
+  runInner: (behavior: Attempt, requests: readonly NextRequest[]) => Promise<unknown>,
 ): Next {
   // A helper call that is older than this `next` belongs to a behavior further out.
   const firstCallNumber = helperCalls.made;
@@ -130,12 +130,12 @@ export function createNext(
   return function next() {
     behavior.nextCalls++;
     setIdle(behavior, false);
-    if (helperCalls.open.size === 0) return runInner(NO_REQUESTS);
+    if (helperCalls.open.size === 0) return runInner(behavior, NO_REQUESTS);
 
     const candidates = takeOpenCalls(firstCallNumber, behavior);
     const own = candidates.filter((call) => call.callee === next || isMadeBy(behavior, call));
     for (const call of own) call.isSettled = true;
-    if (own.length === candidates.length) return runInner(own.map(({ request }) => request));
+    if (own.length === candidates.length) return runInner(behavior, own.map(requestOf));
 
     // Another behavior has called a helper with a wrapper, and that wrapper is calling this `next`.
     // If the wrapper also calls that behavior's own `next`, the request is that behavior's. If it
@@ -143,9 +143,13 @@ export function createNext(
     // We can tell which once the wrapper has returned, so we wait for a microtask.
     return Promise.resolve().then(() => {
       const taken = candidates.filter((call) => own.includes(call) || !call.isSettled);
-      return runInner(taken.map(({ request }) => request));
+      return runInner(behavior, taken.map(requestOf));
     });
   };
+}
+
+function requestOf(call: HelperCall): NextRequest {
+  return call.request;
 }
 
 export function setIdle(behavior: BehaviorAttempt, isIdle: boolean): void {

@@ -1,7 +1,7 @@
 // This folder takes a message from `mediator.send()` to its handlers and back. A command goes:
 //
 //   BaseMediator.send       base-mediator.ts   the public method
-//   Dispatcher.dispatch     this file          finds the plan, and calls the next two
+//   Dispatcher.dispatch     this file          finds the message's plan, and calls the next two
 //   openDispatch            nesting.ts         decides whether the dispatch is a child of another
 //   runPipeline             pipeline.ts        runs the stages, and ends the dispatch
 //   runHandler              run-handler.ts     gets one handler from the container and calls it

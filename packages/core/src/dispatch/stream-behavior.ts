@@ -44,7 +44,7 @@ export class StreamBehaviorRun {
   }
 
   async run(behavior: (next: Next, onReturn: OnReturn) => unknown): Promise<unknown> {
-    const next = createNext(this.#attempt, (requests) => this.#next(requests));
+    const next = createNext(this.#attempt, (_, requests) => this.#next(requests));
     try {
       const result = await behavior(next, this.#onReturn);
       this.#hasBehaviorReturned = true;
