@@ -5,65 +5,78 @@ import {
   MediatorError,
   type Subscription,
 } from '@mediant/core';
-import { requireOption } from './checks/require-option.js';
-import { isUuid } from './checks/uuid.js';
-import { dbOfTransaction, type Transaction } from './database/callers-transaction.js';
-import { type DurableObserver, Observers } from './delivery/observer.js';
-import { type Outbox, type OutboxDefaults, within } from './delivery/outbox.js';
-import { type Kind, Post } from './delivery/post.js';
-import type { Report } from './delivery/report.js';
+import { type Retirement, reinstate, retire } from './catalog/retirement.js';
+import { isUuid, requireOption } from './checks.js';
+import { adaptUserTransaction, type Transaction } from './database/user-transaction.js';
+import type { ErrorReporter } from './delivery/delivery.js';
+import { type DurableObserver, Observers } from './delivery/observers.js';
 import type { WorkOptions } from './delivery/work-options.js';
 import { ManagedDurableMediator } from './durable-mediator.js';
 import type { DurableOptions } from './durable-options.js';
+import type { MessageKind } from './messages/serialize.js';
 import type { StoreOptions } from './messages/store-options.js';
-import { type DurableStatus, statusOf } from './operations/status.js';
-import { type Retirement, reinstate, retire } from './rollouts/retirement.js';
-import type { Sagas } from './sagas/directory.js';
-import { sagasOf } from './sagas/sagas-of.js';
+import { type DurableStatus, readStatus } from './operations/status.js';
+import { type Outbox, type OutboxDefaults, withDefaults } from './outbox/outbox.js';
+import { OutboxWriter } from './outbox/outbox-writer.js';
+import type { Sagas } from './sagas/contracts.js';
+import { createSagas } from './sagas/instances.js';
 import { type ScheduleOptions, Scheduler } from './schedules/scheduler.js';
-import { withdraw } from './sql/cancelling.js';
+import { cancelMessage } from './sql/original-jobs.js';
 import {
   type DeadLetter,
   discardDeadLetters,
   listDeadLetters,
   replayDeadLetters,
 } from './storage/dead-letters.js';
-import { DEFAULT_QUEUE, Queues } from './storage/queues.js';
+import { DEFAULT_QUEUE, JobStore } from './storage/job-store.js';
 import { startWorker, type Worker } from './worker/worker.js';
 
-/** Connects to the database, and creates pg-boss's schema and the queues if they are missing. */
+/**
+ * Connects to the database, and creates pg-boss's schema and the queues if they are missing. The
+ * result can store messages at once. It delivers them only after you call `work`.
+ *
+ * @example
+ * ```ts
+ * const durable = await createDurableMediator({ database: 'postgres://localhost/shop' });
+ * await durable.work(mediator);
+ * await durable.publish(new OrderPlaced('o-1'), { orderKey: 'o-1' });
+ * await durable.stop();
+ * ```
+ */
 export async function createDurableMediator(
   options: DurableOptions,
 ): Promise<ManagedDurableMediator> {
   const { queue = DEFAULT_QUEUE, onError = (error) => console.error(error) } = options;
-  const post = new Post(options, new Observers(queue));
-  const report: Report = (error, delivery) => {
-    // A broken logger must not take a delivery's outcome with it.
+  const writer = new OutboxWriter(options, new Observers(queue));
+  const report: ErrorReporter = (error, delivery) => {
+    // If `onError` itself throws or rejects, that must not stop us from saving a delivery's
+    // outcome.
     (async () => onError(error, delivery))().catch((failure) => console.error(error, failure));
   };
-  return new PgBossMediator(await Queues.open(options, report), post, report);
+  return new PgBossMediator(await JobStore.open(options, report), writer, report);
 }
 
+/** Connects the public methods to the folders that implement them. */
 class PgBossMediator extends ManagedDurableMediator {
   readonly queue: string;
   readonly sagas: Sagas;
-  readonly #queues: Queues;
-  readonly #post: Post;
-  readonly #report: Report;
+  readonly #jobStore: JobStore;
+  readonly #writer: OutboxWriter;
+  readonly #report: ErrorReporter;
   readonly #scheduler: Scheduler;
   readonly #workers: Promise<Worker | undefined>[] = [];
   #draining: Promise<void> | undefined;
   #stopping: Promise<void> | undefined;
   #isClosed = false;
 
-  constructor(queues: Queues, post: Post, report: Report) {
+  constructor(jobStore: JobStore, writer: OutboxWriter, report: ErrorReporter) {
     super();
-    this.queue = queues.link.queues.unordered;
-    this.sagas = sagasOf(() => this.#open(), post.codec);
-    this.#queues = queues;
-    this.#post = post;
+    this.queue = jobStore.connection.queues.unordered;
+    this.sagas = createSagas(() => this.#requireOpen(), writer.codec);
+    this.#jobStore = jobStore;
+    this.#writer = writer;
     this.#report = report;
-    this.#scheduler = new Scheduler(queues, post, report);
+    this.#scheduler = new Scheduler(jobStore, writer, report);
   }
 
   publish(event: IEvent, options: StoreOptions = {}): Promise<string> {
@@ -75,36 +88,41 @@ class PgBossMediator extends ManagedDurableMediator {
   }
 
   within(defaults: OutboxDefaults): Outbox {
-    return within(this, defaults);
+    return withDefaults(this, defaults);
   }
 
   async cancel(id: string, options: { readonly transaction?: Transaction } = {}): Promise<boolean> {
     requireOption(isUuid(id), 'id', 'what publish() or send() resolved to');
-    const { link } = this.#open();
-    return withdraw({ ...link, db: dbIn(options) ?? link.db }, id);
+    const { connection } = this.#requireOpen();
+    return cancelMessage({ ...connection, db: userTransactionOf(options) ?? connection.db }, id);
   }
 
   async schedule(name: string, options: ScheduleOptions): Promise<void> {
-    this.#open();
+    this.#requireOpen();
     await this.#scheduler.declare(name, options);
   }
 
   async unschedule(name: string): Promise<boolean> {
-    this.#open();
+    this.#requireOpen();
     return this.#scheduler.remove(name);
   }
 
   async work(mediator: Mediator, options: WorkOptions = {}): Promise<void> {
     if (this.#draining) throw stopped();
-    const parts = { queues: this.#queues, post: this.#post, outbox: this, report: this.#report };
-    const starting = startWorker(mediator, options, parts);
+    const dependencies = {
+      jobStore: this.#jobStore,
+      writer: this.#writer,
+      outbox: this,
+      report: this.#report,
+    };
+    const starting = startWorker(mediator, options, dependencies);
     this.#workers.push(starting.catch(() => undefined));
     await starting;
     this.#scheduler.start();
   }
 
   async status(): Promise<DurableStatus> {
-    return statusOf(this.#open().link);
+    return readStatus(this.#requireOpen().connection);
   }
 
   async deadLetters({
@@ -114,27 +132,27 @@ class PgBossMediator extends ManagedDurableMediator {
     limit?: number;
     after?: string;
   } = {}): Promise<DeadLetter[]> {
-    return listDeadLetters(this.#open().link, this.#post.codec, { limit, after });
+    return listDeadLetters(this.#requireOpen().connection, this.#writer.codec, { limit, after });
   }
 
   async replay(ids: readonly string[]): Promise<number> {
-    return replayDeadLetters(this.#open().link, ids);
+    return replayDeadLetters(this.#requireOpen().connection, ids);
   }
 
   async discard(ids: readonly string[]): Promise<number> {
-    return discardDeadLetters(this.#open().link, ids);
+    return discardDeadLetters(this.#requireOpen().connection, ids);
   }
 
   async retire(retirement: Retirement): Promise<number> {
-    return retire(this.#open().link, retirement);
+    return retire(this.#requireOpen().connection, retirement);
   }
 
   async reinstate(retirement: Retirement): Promise<boolean> {
-    return reinstate(this.#open().link, retirement);
+    return reinstate(this.#requireOpen().connection, retirement);
   }
 
   observe(observer: DurableObserver): Subscription {
-    return this.#post.observers.add(observer);
+    return this.#writer.observers.add(observer);
   }
 
   drain({ timeoutSeconds = 30 } = {}): Promise<void> {
@@ -146,30 +164,31 @@ class PgBossMediator extends ManagedDurableMediator {
   }
 
   stop(options = {}): Promise<void> {
-    // Handlers that are finishing may still store messages.
+    // We close only after draining, because handlers that are finishing may still store messages.
     this.#stopping ??= this.drain(options).then(() => {
       this.#isClosed = true;
-      return this.#queues.close();
+      return this.#jobStore.close();
     });
     return this.#stopping;
   }
 
-  async #store(kind: Kind, message: object, options: StoreOptions): Promise<string> {
-    const db = dbIn(options);
-    return this.#post.accept(kind, message, options, ({ envelope, placement }) =>
-      this.#open().store(envelope, placement, db),
+  async #store(kind: MessageKind, message: object, options: StoreOptions): Promise<string> {
+    const db = userTransactionOf(options);
+    return this.#writer.enqueue(kind, message, options, ({ envelope, placement }) =>
+      this.#requireOpen().insert(envelope, placement, db),
     );
   }
 
-  #open(): Queues {
+  #requireOpen(): JobStore {
     if (this.#isClosed) throw stopped();
-    return this.#queues;
+    return this.#jobStore;
   }
 }
 
-function dbIn(options: { readonly transaction?: Transaction }) {
-  // `in`, because a transaction that is undefined by mistake would silently lose atomicity.
-  return 'transaction' in options ? dbOfTransaction(options.transaction) : undefined;
+function userTransactionOf(options: { readonly transaction?: Transaction }) {
+  // We test with `in`, so that `{ transaction: undefined }` is refused. That is usually a mistake,
+  // and the message would silently be stored outside the transaction.
+  return 'transaction' in options ? adaptUserTransaction(options.transaction) : undefined;
 }
 
 function stopped(): MediatorError {

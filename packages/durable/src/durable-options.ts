@@ -6,18 +6,24 @@ import type { Storable } from './values/storable.js';
 
 /** Options for `createDurableMediator`. */
 export interface DurableOptions {
-  /** A PostgreSQL connection string, or a PGlite instance, which stays yours to close. */
+  /** A PostgreSQL connection string, or a PGlite instance, which you must close yourself. */
   readonly database: string | EmbeddedDatabase;
-  /** Names this set of queues, which keeps services that share a database apart. Default: `mediant`. */
+  /**
+   * Names this set of queues, to keep apart services that share a database. The default is
+   * `mediant`.
+   */
   readonly queue?: string | undefined;
-  /** Kept in the database: it applies to what any process stores from now on. */
+  /**
+   * The retry policy. It is kept in the database, so it applies to the messages that any process
+   * stores later.
+   */
   readonly retry?: RetryPolicy | undefined;
-  /** The largest message that is stored, once serialized. The default is 1 MiB. */
+  /** The size limit for a serialized message. The default is 1 MiB. */
   readonly maxBytes?: number | undefined;
   /** The classes that may be stored inside a message. See `storable`. */
   readonly values?: readonly Storable[] | undefined;
   /** Gets failed deliveries, warnings and the database's errors. The default is `console.error`. */
   readonly onError?: ((error: unknown, delivery?: Delivery) => void) | undefined;
-  /** Passed to pg-boss: `schema`, `max`, `ssl`, `useListenNotify` and so on. */
+  /** Options that are passed on to pg-boss: `schema`, `max`, `ssl`, `useListenNotify` and so on. */
   readonly pgBoss?: Omit<ConstructorOptions, 'db' | 'connectionString'> | undefined;
 }

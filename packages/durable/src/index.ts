@@ -1,21 +1,28 @@
+// This exports nothing. It makes the compiler load the declarations of this package's error codes.
+
+export type { Retirement } from './catalog/retirement.js';
 export { createDurableMediator } from './create-durable-mediator.js';
-export type { SqlClient } from './database/callers-transaction.js';
+export type { EmbeddedDatabase } from './database/embedded.js';
+export type { SqlClient, Transaction } from './database/user-transaction.js';
 export { type Delivery, deliveryOf, ITransactional } from './delivery/delivery.js';
-export type { DurableObserver, ObservedDelivery, ObservedStore } from './delivery/observer.js';
-export { Outbox, type OutboxDefaults, outboxOf } from './delivery/outbox.js';
+export type { DurableObserver, ObservedDelivery, ObservedStore } from './delivery/observers.js';
 export type { WorkOptions } from './delivery/work-options.js';
 export { DurableMediator, ManagedDurableMediator } from './durable-mediator.js';
 export type { DurableOptions } from './durable-options.js';
+export type {} from './error-codes.js';
 export { Durable, type Versioning } from './messages/durable.js';
 export type { StoreOptions } from './messages/store-options.js';
 export type { AwaitingWorker, DurableStatus, JobCounts, SagaCounts } from './operations/status.js';
-export type { Retirement } from './rollouts/retirement.js';
+export { Outbox, type OutboxDefaults, outboxOf } from './outbox/outbox.js';
 export type {
   Failure,
   SagaContext,
   SagaInstance,
+  SagaListOptions,
+  SagaPurgeOptions,
   SagaSendOptions,
   SagaStatus,
+  Sagas,
 } from './sagas/contracts.js';
 export {
   ContinuedBy,
@@ -27,7 +34,6 @@ export {
   StartedBy,
   type StepOptions,
 } from './sagas/decorators.js';
-export type { SagaListOptions, SagaPurgeOptions, Sagas } from './sagas/directory.js';
 export type { ScheduleOptions } from './schedules/scheduler.js';
 export type { DeadLetter } from './storage/dead-letters.js';
 export type { RetryPolicy } from './storage/retry-policy.js';

@@ -1,17 +1,21 @@
-import type { Connection } from './connection.js';
+import type { OpenQueue } from './connection.js';
 import type { Terminal } from './terminal.js';
 import type { Options } from './usage.js';
 
 export interface Invocation {
-  /** What follows the command's name. */
+  /** The positional arguments after the command's name. */
   readonly args: readonly string[];
   readonly options: Options;
   readonly terminal: Terminal;
-  connect<T>(work: (connection: Connection) => Promise<T>): Promise<T>;
+  /** Opens the database for as long as `work` takes. */
+  connect<T>(work: (queue: OpenQueue) => Promise<T>): Promise<T>;
 }
 
 export interface CliCommand {
-  /** Its own options. Any other is refused, or it might be taken for a filter that was applied. */
+  /**
+   * The options that this command takes. Others are refused, so that nobody thinks that a filter
+   * was applied.
+   */
   readonly options: readonly (keyof Options)[];
   readonly maxArgs: number;
   run(invocation: Invocation): Promise<void>;

@@ -3,22 +3,25 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { Database } from '../database/database.js';
 import type { EmbeddedDatabase } from '../database/embedded.js';
-import { type Link, queueNames } from '../sql/link.js';
-import { createBoss, DEFAULT_QUEUE } from '../storage/queues.js';
-import { Refusal } from './terminal.js';
+import { type QueueConnection, queueNames } from '../sql/connection.js';
+import { createBoss, DEFAULT_QUEUE } from '../storage/job-store.js';
+import { CommandError } from './terminal.js';
 import { type Options, UsageError } from './usage.js';
 
-export interface Connection {
-  readonly link: Link;
+export interface OpenQueue {
+  readonly connection: QueueConnection;
   readonly database: Database;
 }
 
 type PGlite = EmbeddedDatabase & { close(): Promise<void> };
 
-/** Creates nothing, so that a misspelt name is an error and not an empty queue. */
-export async function withConnection<T>(
+/**
+ * Opens an existing queue. It creates nothing, so that a misspelt name is an error and not an empty
+ * queue.
+ */
+export async function withOpenQueue<T>(
   { database: given = process.env.DATABASE_URL, queue = DEFAULT_QUEUE, schema = 'pgboss' }: Options,
-  work: (connection: Connection) => Promise<T>,
+  work: (queue: OpenQueue) => Promise<T>,
 ): Promise<T> {
   if (!given) throw new UsageError('Give --database, or set DATABASE_URL.');
   const pglite = /^postgres(ql)?:\/\//.test(given) ? undefined : await openFolder(given);
@@ -28,23 +31,31 @@ export async function withConnection<T>(
     supervise: false,
     connectionTimeoutMillis: 10_000,
   });
-  // A lost connection also fails whatever needed it.
+  // This event can be ignored, because a lost connection also fails the statement that needed it.
   boss.on('error', () => {});
   try {
     await boss.start().catch((error) => {
       if (!/not installed/.test(error.message)) throw error;
-      throw new Refusal(`The schema "${schema}" has no queues. Check --database and --schema.`);
+      throw new CommandError(
+        `The schema "${schema}" has no queues. Check --database and --schema.`,
+      );
     });
     const names = (await boss.getQueues()).flatMap(
       ({ name }) => name.match(/^(.*)\/dead$/)?.[1] ?? [],
     );
     if (!names.includes(queue)) {
-      throw new Refusal(
+      throw new CommandError(
         `There is no queue "${queue}". For --queue: ${names.join(', ') || '(none)'}.`,
       );
     }
-    const database = await Database.of(boss.getDb(), pglite !== undefined, true);
-    return await work({ database, link: { db: database, schema, queues: queueNames(queue) } });
+    const database = await Database.open(boss.getDb(), {
+      isEmbedded: pglite !== undefined,
+      isPoolSizeFixed: true,
+    });
+    return await work({
+      database,
+      connection: { db: database, schema, queues: queueNames(queue) },
+    });
   } finally {
     await boss.stop({ graceful: false });
     await pglite?.close();
@@ -52,12 +63,14 @@ export async function withConnection<T>(
 }
 
 async function openFolder(folder: string): Promise<PGlite> {
-  // The value is not quoted: it may be a mistyped URL, with its password.
+  // The error does not repeat the value, because it may be a mistyped URL with a password in it.
   if (!existsSync(join(folder, 'PG_VERSION'))) {
     throw new UsageError(
       'The database must be a postgres:// URL, or the folder of a PGlite database.',
     );
   }
+  // PGlite is not our dependency. We look for it in the user's project, and then beside this
+  // package.
   for (const from of [resolve('package.json'), import.meta.url]) {
     try {
       const { PGlite } = createRequire(from)('@electric-sql/pglite');
@@ -66,5 +79,5 @@ async function openFolder(folder: string): Promise<PGlite> {
       if (Object(error).code !== 'MODULE_NOT_FOUND') throw error;
     }
   }
-  throw new Refusal('To open a folder, run this where @electric-sql/pglite is installed.');
+  throw new CommandError('To open a folder, run this where @electric-sql/pglite is installed.');
 }

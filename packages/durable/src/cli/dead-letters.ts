@@ -1,5 +1,5 @@
-import { idsOfLetters } from '../sql/dead-letters.js';
-import type { Link } from '../sql/link.js';
+import type { QueueConnection } from '../sql/connection.js';
+import { findDeadLetterIds } from '../sql/dead-letters.js';
 import {
   type DeadLetter,
   discardDeadLetters,
@@ -10,10 +10,10 @@ import {
 import { Codec } from '../values/codec.js';
 import type { CliCommand, Invocation } from './command.js';
 import { safeJson, safeLines } from './safe-text.js';
-import { counted, details, Refusal, table } from './terminal.js';
+import { CommandError, details, pluralize, table } from './terminal.js';
 import { numberOf, UsageError } from './usage.js';
 
-const AT_ONCE = 1000;
+const BATCH_SIZE = 1000;
 
 export const dead: CliCommand = {
   options: ['name', 'handler', 'limit', 'after'],
@@ -21,47 +21,55 @@ export const dead: CliCommand = {
   async run({ args, options: { name, handler, after, limit = '100' }, connect, terminal }) {
     const [id] = requireIds(args);
     const page = { ids: id ? [id] : undefined, name, handler, after, limit: numberOf(limit) };
-    const letters = await connect(({ link }) => listDeadLetters(link, new Codec([]), page));
+    const letters = await connect(({ connection }) =>
+      listDeadLetters(connection, new Codec([]), page),
+    );
     const [first] = letters;
     if (id) {
-      if (!first) throw new Refusal(`There is no dead letter ${id}.`);
-      return terminal.print(first, () => letterInFull(first));
+      if (!first) throw new CommandError(`There is no dead letter ${id}.`);
+      return terminal.print(first, () => letterDetails(first));
     }
     terminal.print(letters, () => (first ? letterTable(letters) : 'No dead letters.'));
     if (letters.length === page.limit) terminal.note(`For more, add --after ${letters.at(-1)?.id}`);
   },
 };
 
-export const replay = onLetters('replayed', replayDeadLetters);
-export const discard = onLetters('discarded', discardDeadLetters);
+export const replay = bulkCommand('replayed', replayDeadLetters);
+export const discard = bulkCommand('discarded', discardDeadLetters);
 
-function onLetters(
+/** Builds `replay` or `discard`, which select dead letters in the same ways. */
+function bulkCommand(
   done: 'replayed' | 'discarded',
-  act: (link: Link, ids: readonly string[]) => Promise<number>,
+  act: (connection: QueueConnection, ids: readonly string[]) => Promise<number>,
 ): CliCommand {
   async function run({ args, options, connect, terminal }: Invocation): Promise<void> {
     const { name, handler, all } = options;
-    const ways = [args.length > 0, (name ?? handler) !== undefined, all];
-    if (ways.filter(Boolean).length !== 1) {
+    const selectors = [args.length > 0, (name ?? handler) !== undefined, all];
+    if (selectors.filter(Boolean).length !== 1) {
       throw new UsageError('Say which dead letters: their ids, or --name and --handler, or --all.');
     }
     const given = [...new Set(requireIds(args).map((id) => id.toLowerCase()))];
 
-    await connect(async ({ link }) => {
-      // Chosen first, so that one which fails again meanwhile is not taken twice.
-      const ids = await idsOfLetters(link, { ids: given[0] ? given : undefined, name, handler });
+    await connect(async ({ connection }) => {
+      // We fix the list first. Otherwise a replayed letter that failed again at once would be
+      // replayed twice.
+      const ids = await findDeadLetterIds(connection, {
+        ids: given[0] ? given : undefined,
+        name,
+        handler,
+      });
       const missing = given.filter((id) => !ids.includes(id));
       if (missing[0])
-        throw new Refusal(`Nothing was changed. No dead letter: ${missing.join(', ')}.`);
+        throw new CommandError(`Nothing was changed. No dead letter: ${missing.join(', ')}.`);
       if (done === 'discarded' && ids.length > 0) {
-        await terminal.confirm(`delete ${counted(ids.length, 'dead letter')} for good`);
+        await terminal.confirm(`delete ${pluralize(ids.length, 'dead letter')} for good`);
       }
       let count = 0;
-      for (let start = 0; start < ids.length; start += AT_ONCE) {
+      for (let start = 0; start < ids.length; start += BATCH_SIZE) {
         if (start > 0) terminal.note(`${count} of ${ids.length} ${done}`);
-        count += await act(link, ids.slice(start, start + AT_ONCE));
+        count += await act(connection, ids.slice(start, start + BATCH_SIZE));
       }
-      terminal.print({ [done]: count }, () => `${counted(count, 'dead letter')} ${done}.`);
+      terminal.print({ [done]: count }, () => `${pluralize(count, 'dead letter')} ${done}.`);
     });
   }
   return { options: ['name', 'handler', 'all'], maxArgs: Infinity, run };
@@ -71,13 +79,17 @@ function letterTable(letters: readonly DeadLetter[]): string {
   return table(
     ['ID', 'FAILED AT', 'MESSAGE', 'HANDLER', 'ATTEMPTS', 'ERROR'],
     letters.map(({ id, failedAt, name, handler, attempts, error }) => [
-      ...[id, failedAt.toISOString(), name, handler, attempts],
+      id,
+      failedAt.toISOString(),
+      name,
+      handler,
+      attempts,
       String(error.message).split('\n')[0],
     ]),
   );
 }
 
-function letterInFull({ fields, error, ...letter }: DeadLetter): string {
+function letterDetails({ fields, error, ...letter }: DeadLetter): string {
   return [
     details({
       Id: letter.id,

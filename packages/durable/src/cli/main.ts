@@ -1,5 +1,9 @@
+// This folder is the `mediant-durable` command. `main`, below, parses the arguments (`usage.ts`)
+// and runs one `CliCommand`. A command reaches the database through `connection.ts`, and prints
+// through `terminal.ts`. It has none of the application's code, so it shows messages as they are
+// stored.
 import type { CliCommand } from './command.js';
-import { withConnection } from './connection.js';
+import { withOpenQueue } from './connection.js';
 import { dead, discard, replay } from './dead-letters.js';
 import { migration } from './migration.js';
 import { reinstate, retire } from './retirement.js';
@@ -12,9 +16,9 @@ const COMMANDS = new Map<string, CliCommand>(
   Object.entries({ status, dead, replay, discard, retire, reinstate, sagas, purge, migration }),
 );
 
-/** Resolves to the exit code. */
+/** Runs one command, and resolves to the exit code. */
 export async function main(argv: string[]): Promise<number> {
-  // A reader such as `head` may leave early.
+  // A program such as `head` may close the pipe before we have finished writing.
   process.stdout.on('error', (error) => {
     if (error.code !== 'EPIPE') throw error;
   });
@@ -37,15 +41,18 @@ async function run(argv: string[]): Promise<void> {
   if (!command)
     throw new UsageError(`Give one of these commands: ${[...COMMANDS.keys()].join(', ')}.`);
   const allowed: string[] = [...GENERAL_OPTIONS, ...command.options];
-  const stray = Object.keys(options).find((option) => !allowed.includes(option));
-  if (stray) throw new UsageError(`${name} does not take --${stray}.`);
+  const unknownOption = Object.keys(options).find((option) => !allowed.includes(option));
+  if (unknownOption) throw new UsageError(`${name} does not take --${unknownOption}.`);
   if (args.length > command.maxArgs) throw new UsageError(`${name} was given too many arguments.`);
 
   const terminal = new Terminal(options);
-  await command.run({ args, options, terminal, connect: (work) => withConnection(options, work) });
+  await command.run({ args, options, terminal, connect: (work) => withOpenQueue(options, work) });
 }
 
-/** A failure to connect to a name with several addresses has its reasons inside. */
+/**
+ * If a host has several addresses, a failure to connect is an `AggregateError` with an empty
+ * message.
+ */
 function reasonOf(error: unknown): string {
   const { message, errors } = Object(error);
   return message || errors?.map(reasonOf).join('; ') || String(error);

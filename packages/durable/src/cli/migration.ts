@@ -1,5 +1,5 @@
 import { getConstructionPlans } from 'pg-boss';
-import { inSchema } from '../sql/link.js';
+import { withSchema } from '../sql/connection.js';
 import { SAGA_MIGRATION } from '../sql/saga-table.js';
 import type { CliCommand } from './command.js';
 import { UsageError } from './usage.js';
@@ -10,14 +10,15 @@ export const migration: CliCommand = {
   async run({ options: { schema = 'pgboss', 'with-pg-boss': withPgBoss }, terminal }) {
     let pgBoss: string;
     try {
-      // It also checks that the schema is an identifier.
+      // We call this even without --with-pg-boss, because it checks that the schema is an SQL
+      // identifier.
       pgBoss = getConstructionPlans(schema);
     } catch (error) {
       throw new UsageError(`--schema was refused: ${(error as Error).message}`);
     }
     const sql = [
       ...(withPgBoss ? [pgBoss.trim()] : []),
-      ...SAGA_MIGRATION.map((statement) => `${inSchema({ schema }, statement)};`),
+      ...SAGA_MIGRATION.map((statement) => `${withSchema({ schema }, statement)};`),
       `-- GRANT SELECT, INSERT, UPDATE, DELETE ON ${schema}.mediant_saga TO the_role_of_the_workers;`,
     ].join('\n\n');
     terminal.print({ sql }, () => sql);

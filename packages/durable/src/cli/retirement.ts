@@ -1,6 +1,6 @@
-import * as rollouts from '../rollouts/retirement.js';
+import * as catalog from '../catalog/retirement.js';
 import type { CliCommand } from './command.js';
-import { counted } from './terminal.js';
+import { pluralize } from './terminal.js';
 import { numberOf, type Options, UsageError } from './usage.js';
 
 const options = ['name', 'version', 'handler'] as const;
@@ -10,15 +10,15 @@ export const retire: CliCommand = {
   maxArgs: 0,
   async run({ options: given, connect, terminal }) {
     const retirement = retirementOf(given);
-    const count = await connect(async ({ link }) => {
+    const count = await connect(async ({ connection }) => {
       await terminal.confirm(
         `retire ${JSON.stringify(retirement)}, and make dead letters of what waits for it`,
       );
-      return rollouts.retire(link, retirement);
+      return catalog.retire(connection, retirement);
     });
     terminal.print(
       { deadLetters: count },
-      () => `Retired. That made ${counted(count, 'dead letter')}.`,
+      () => `Retired. That made ${pluralize(count, 'dead letter')}.`,
     );
   },
 };
@@ -28,16 +28,16 @@ export const reinstate: CliCommand = {
   maxArgs: 0,
   async run({ options: given, connect, terminal }) {
     const retirement = retirementOf(given);
-    const reinstated = await connect(({ link }) => rollouts.reinstate(link, retirement));
+    const reinstated = await connect(({ connection }) => catalog.reinstate(connection, retirement));
     terminal.print({ reinstated }, () => (reinstated ? 'Reinstated.' : 'It was not retired.'));
   },
 };
 
-function retirementOf({ name, version, handler }: Options): rollouts.Retirement {
+function retirementOf({ name, version, handler }: Options): catalog.Retirement {
   if (handler === undefined ? name === undefined : version !== undefined) {
     throw new UsageError(
       'Give --name, with --version or --handler if need be, or --handler alone.',
     );
   }
-  return { message: name, version: numberOf(version), handler } as rollouts.Retirement;
+  return { message: name, version: numberOf(version), handler } as catalog.Retirement;
 }

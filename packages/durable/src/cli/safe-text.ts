@@ -1,4 +1,5 @@
-// What is stored came from anywhere, and may quote a connection string.
+// Makes stored text safe to print. Messages and errors can hold anything, such as a connection
+// string with its password, or escape codes that would control the terminal.
 
 /** Control codes, and the characters that reorder or break a line. */
 const UNSAFE = /[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
@@ -21,7 +22,10 @@ export function safeLines(text: string): string {
   return text.split(/\r?\n/).map(safeLine).join('\n');
 }
 
-/** JSON of whatever can be stored. Its escapes mean the same to a parser, and nothing to a terminal. */
+/**
+ * Writes any storable value as JSON. Unsafe characters become JSON escapes, which a parser reads
+ * back.
+ */
 export function safeJson(value: unknown): string {
   const text = JSON.stringify(toJson(value, new Set()), undefined, 2);
   return text.replace(UNSAFE, (character) => (character === '\n' ? character : escaped(character)));
@@ -33,7 +37,7 @@ function toJson(value: unknown, seen: Set<object>): unknown {
     return withoutPasswords(String(value));
   }
   if (typeof value !== 'object' || value === null || value instanceof Date) return value;
-  // Written out again, shared parts could make a small message print without end.
+  // If we printed a shared or circular part each time, a small message could print without end.
   if (seen.has(value)) return '(as above)';
   seen.add(value);
   const inner = (each: unknown) => toJson(each, seen);

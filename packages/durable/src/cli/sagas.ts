@@ -1,43 +1,41 @@
 import type { SagaInstance, SagaStatus } from '../sagas/contracts.js';
 import {
+  ALL_STATUSES,
+  filterByStatus,
   findInstances,
   purgeInstances,
   requireKey,
-  STARTED,
-  selectionOf,
-} from '../sagas/directory.js';
-import type { Link } from '../sql/link.js';
-import type { Instance } from '../sql/saga-instances.js';
+} from '../sagas/instances.js';
+import type { QueueConnection } from '../sql/connection.js';
+import type { InstanceRow } from '../sql/saga-instances.js';
 import { countSagas, hasSagaTable } from '../sql/saga-table.js';
-import { Codec } from '../values/codec.js';
+import { Codec, keepEncoded } from '../values/codec.js';
 import type { CliCommand } from './command.js';
 import { safeJson } from './safe-text.js';
 import { sagaTable } from './status.js';
-import { counted, details, Refusal, table } from './terminal.js';
+import { CommandError, details, pluralize, table } from './terminal.js';
 import { numberOf, secondsOf, UsageError } from './usage.js';
 
 export const sagas: CliCommand = {
   options: ['status', 'limit', 'after'],
   maxArgs: 2,
   run: ({ args: [saga, key], options: { status, after, limit = '100' }, connect, terminal }) =>
-    connect(async ({ link }) => {
+    connect(async ({ connection }) => {
       if (saga === undefined) {
-        const counts = await countsOf(link);
+        const counts = await countsOf(connection);
         const isEmpty = Object.keys(counts).length === 0;
         return terminal.print(counts, () => (isEmpty ? 'No saga instances.' : sagaTable(counts)));
       }
-      await requireSaga(link, saga);
+      await requireSaga(connection, saga);
       if (key !== undefined) {
-        const selection = { saga, statuses: [...STARTED, 'unstarted'], key: requireKey(key) };
-        const [instance] = await findInstances(link, selection, {}, storedState);
-        if (!instance) throw new Refusal(`The saga "${saga}" has no instance "${key}".`);
-        return terminal.print(instance, () => instanceInFull(instance));
+        const filter = { saga, statuses: ALL_STATUSES, key: requireKey(key) };
+        const [instance] = await findInstances(connection, filter, {}, storedState);
+        if (!instance) throw new CommandError(`The saga "${saga}" has no instance "${key}".`);
+        return terminal.print(instance, () => instanceDetails(instance));
       }
       const page = { status: status as SagaStatus | undefined, after, limit: numberOf(limit) };
-      const selection = status
-        ? selectionOf(saga, page)
-        : { saga, statuses: [...STARTED, 'unstarted'] };
-      const instances = await findInstances(link, selection, page, storedState);
+      const filter = status ? filterByStatus(saga, page) : { saga, statuses: ALL_STATUSES };
+      const instances = await findInstances(connection, filter, page, storedState);
       terminal.print(instances, () =>
         instances[0] ? instanceTable(instances) : 'No such instances.',
       );
@@ -58,50 +56,56 @@ export const purge: CliCommand = {
       );
     }
     const olderThanSeconds = age === undefined ? 0 : secondsOf(age);
-    const purged = await connect(async (connection) => {
-      await requireSaga(connection.link, saga);
+    const purged = await connect(async (queue) => {
+      await requireSaga(queue.connection, saga);
       const which =
         key === undefined ? `all ${status} instances` : `the ${status} instance "${key}"`;
       await terminal.confirm(
         `delete ${which} of "${saga}"${age ? ` unchanged for ${age}` : ''}, for good`,
       );
       const onProgress = (count: number) => terminal.note(`${count} purged`);
-      return purgeInstances(connection, saga, { status, olderThanSeconds, key }, onProgress);
+      return purgeInstances(queue, saga, { status, olderThanSeconds, key }, onProgress);
     });
-    terminal.print({ purged }, () => `${counted(purged, 'instance')} purged.`);
+    terminal.print({ purged }, () => `${pluralize(purged, 'instance')} purged.`);
   },
 };
 
-async function countsOf(link: Link) {
-  const rows = (await hasSagaTable(link)) ? await countSagas(link) : [];
+async function countsOf(connection: QueueConnection) {
+  const rows = (await hasSagaTable(connection)) ? await countSagas(connection) : [];
   return Object.fromEntries(rows.map(({ saga, ...counts }) => [saga, counts]));
 }
 
-async function requireSaga(link: Link, saga: string): Promise<void> {
-  const names = Object.keys(await countsOf(link));
+async function requireSaga(connection: QueueConnection, saga: string): Promise<void> {
+  const names = Object.keys(await countsOf(connection));
   if (names.includes(saga)) return;
-  throw new Refusal(
+  throw new CommandError(
     `The saga "${saga}" has no instances. These have: ${names.join(', ') || '(none)'}.`,
   );
 }
 
-/** As it was stored: the application's upcasters and value classes are not here. */
-function storedState({ state }: Instance): unknown {
-  return state && new Codec([]).read(state, (storable, encoded) => ({ storable, encoded }));
+/**
+ * Returns the state as it was stored, since the command line lacks the application's upcasters and
+ * storables.
+ */
+function storedState({ state }: InstanceRow): unknown {
+  return state && new Codec([]).read(state, keepEncoded);
 }
 
 function instanceTable(instances: readonly SagaInstance[]): string {
   return table(
     ['KEY', 'STATUS', 'UPDATED', 'NEXT TIMEOUT', 'EARLY EVENTS', 'IGNORED EVENTS'],
     instances.map(({ key, status, updatedAt, timeouts: [next], earlyEvents, ignoredEvents }) => [
-      ...[key, status, updatedAt.toISOString()],
+      key,
+      status,
+      updatedAt.toISOString(),
       next && `${next.name} at ${next.dueAt.toISOString()}`,
-      ...[earlyEvents.length, ignoredEvents],
+      earlyEvents.length,
+      ignoredEvents,
     ]),
   );
 }
 
-function instanceInFull({ state, timeouts, earlyEvents, ...instance }: SagaInstance): string {
+function instanceDetails({ state, timeouts, earlyEvents, ...instance }: SagaInstance): string {
   const due = timeouts.map(({ name, dueAt }) => [name, dueAt.toISOString()]);
   const early = earlyEvents.map(({ name, messageId }) => [name, messageId]);
   return [

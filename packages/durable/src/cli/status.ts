@@ -1,4 +1,4 @@
-import { type DurableStatus, type JobCounts, statusOf } from '../operations/status.js';
+import { type DurableStatus, type JobCounts, readStatus } from '../operations/status.js';
 import type { CliCommand } from './command.js';
 import { duration, table } from './terminal.js';
 
@@ -6,7 +6,7 @@ export const status: CliCommand = {
   options: [],
   maxArgs: 0,
   async run({ connect, terminal }) {
-    const found = await connect(({ link }) => statusOf(link));
+    const found = await connect(({ connection }) => readStatus(connection));
     terminal.print(found, () => sectionsOf(found).join('\n\n'));
   },
 };
@@ -22,7 +22,11 @@ function sectionsOf({
     string,
     JobCounts,
   ]) => [
-    ...[name || '(unreadable)', waiting, delayed, active, dead],
+    name || '(unreadable)',
+    waiting,
+    delayed,
+    active,
+    dead,
     waiting > 0 ? duration(oldestWaitSeconds) : null,
   ];
   const sections = [
@@ -33,7 +37,10 @@ function sectionsOf({
   ];
   if (awaitingWorker.length > 0) {
     const rows = awaitingWorker.map(({ name, version, handler, waiting, oldestWaitSeconds }) => [
-      ...[name, version, handler, waiting],
+      name,
+      version,
+      handler,
+      waiting,
       duration(oldestWaitSeconds),
     ]);
     sections.push(
@@ -58,7 +65,11 @@ export function sagaTable(sagas: DurableStatus['sagas']): string {
   return table(
     ['SAGA', 'RUNNING', 'COMPLETED', 'UNSTARTED', 'IGNORED EVENTS'],
     Object.entries(sagas).map(([name, { running, completed, unstarted, ignoredEvents }]) => [
-      ...[name, running, completed, unstarted, ignoredEvents],
+      name,
+      running,
+      completed,
+      unstarted,
+      ignoredEvents,
     ]),
   );
 }

@@ -5,16 +5,19 @@ type Cell = string | number | null | undefined;
 
 const MAX_CELL_WIDTH = 100;
 
-/** Ends the command with exit code 1. */
-export class Refusal extends Error {}
+/** The command was used correctly, but could not be carried out. It ends with exit code 1. */
+export class CommandError extends Error {}
 
-/** Results go to standard output, and all else to standard error. */
+/** Writes results to standard output, and everything else to standard error. */
 export class Terminal {
   constructor(private readonly options: { readonly json?: boolean; readonly yes?: boolean }) {}
 
-  /** `forPeople` must have made its text safe. */
-  print(result: unknown, forPeople: () => string): void {
-    process.stdout.write(`${this.options.json ? safeJson(result) : forPeople()}\n`);
+  /**
+   * Prints `result` as JSON with `--json`, and otherwise prints `asText()`, which must already be
+   * safe.
+   */
+  print(result: unknown, asText: () => string): void {
+    process.stdout.write(`${this.options.json ? safeJson(result) : asText()}\n`);
   }
 
   note(text: string): void {
@@ -23,16 +26,16 @@ export class Terminal {
 
   async confirm(action: string): Promise<void> {
     if (this.options.yes) return;
-    if (!process.stdin.isTTY) throw new Refusal(`This would ${action}. To go on, add --yes.`);
+    if (!process.stdin.isTTY) throw new CommandError(`This would ${action}. To go on, add --yes.`);
     const reader = createInterface({ input: process.stdin, output: process.stderr });
     const question = reader.question(`This will ${safeLine(action)}. Go on? [y/N] `);
-    // Ctrl-C and Ctrl-D reject it.
+    // Ctrl-C and Ctrl-D reject the question, and count as no.
     const answer = await question.catch(() => '').finally(() => reader.close());
-    if (!/^y(es)?$/i.test(answer.trim())) throw new Refusal('Nothing was changed.');
+    if (!/^y(es)?$/i.test(answer.trim())) throw new CommandError('Nothing was changed.');
   }
 }
 
-/** Numbers are set to the right. */
+/** Formats rows as aligned columns, with numbers aligned to the right. */
 export function table(header: readonly string[], rows: readonly (readonly Cell[])[]): string {
   const lines = [header, ...rows].map((cells) => cells.map(textOf));
   const widths = header.map((_, column) =>
@@ -45,7 +48,7 @@ export function table(header: readonly string[], rows: readonly (readonly Cell[]
   return lines.map((cells) => cells.map(pad).join('  ').trimEnd()).join('\n');
 }
 
-/** A label and a value on each line. */
+/** Formats a label and its value on each line. */
 export function details(entries: Readonly<Record<string, Cell>>): string {
   const width = Math.max(...Object.keys(entries).map(({ length }) => length));
   return Object.entries(entries)
@@ -61,7 +64,7 @@ export function duration(seconds: number): string {
     : `${Math.round(seconds / 86_400)} d`;
 }
 
-export function counted(count: number, noun: string): string {
+export function pluralize(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 

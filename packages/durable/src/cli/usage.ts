@@ -56,6 +56,7 @@ export const GENERAL_OPTIONS = ['database', 'queue', 'schema', 'json', 'yes', 'h
 
 export type Options = ReturnType<typeof parse>['values'];
 
+/** The arguments were wrong. The command ends with exit code 2. */
 export class UsageError extends Error {}
 
 export function parse(args: string[]) {
@@ -66,6 +67,7 @@ export function parse(args: string[]) {
   }
 }
 
+/** Gives `NaN` for anything but digits, which the check of that option then refuses by name. */
 export function numberOf(given: string | undefined): number | undefined {
   return given === undefined ? undefined : /^\d+$/.test(given) ? Number(given) : Number.NaN;
 }

@@ -1,53 +1,84 @@
+// This folder is about connections and transactions, and knows nothing of queues. `Database` wraps
+// pg-boss's pool, or PGlite through `embedded.ts`. `PoolLimiter` keeps deliveries from using up
+// that pool. `user-transaction.ts` accepts the transaction that a user passes when storing a
+// message, and `transaction-control.ts` finds a `COMMIT` or the like in a handler's SQL.
 import type { Db } from 'pg-boss';
-import { ConnectionBudget } from './connection-budget.js';
 import type { OpenTransaction } from './embedded.js';
+import { PoolLimiter } from './pool-limiter.js';
 
-/** How long a frozen process can hold the locks of one of the queue's own transactions. */
-const OWN_IDLE_SECONDS = 5;
+/**
+ * The server ends our own transactions after this much silence, so a frozen process frees its
+ * locks.
+ */
+const OWN_IDLE_TIMEOUT_SECONDS = 5;
 
 const READ_COMMITTED = 'SET TRANSACTION ISOLATION LEVEL READ COMMITTED';
 
-interface Defaults {
-  readonly isolation: string;
-  readonly statementMs: number;
+interface ServerSettings {
+  readonly defaultIsolation: string;
+  readonly maxConnections: number;
+  /** Zero means no timeout. */
+  readonly statementTimeoutMs: number;
 }
 
-/** The pool, or PGlite. The queue's own statements run at READ COMMITTED, whatever the default is. */
+interface DeliveryTransactionOptions {
+  /** The server ends the transaction if it gets no statement for this long. */
+  readonly idleTimeoutSeconds: number;
+  /** The limit for each statement, unless the database's own is lower. */
+  readonly statementTimeoutSeconds: number;
+  readonly needsReadCommitted: boolean;
+}
+
+/**
+ * Runs the queue's own statements, always at READ COMMITTED. Many workers update the same rows, and
+ * at a stricter default isolation level those updates would fail each other.
+ */
 export class Database implements Db {
-  static async of(plain: Db, isEmbedded: boolean, isPoolFixed: boolean): Promise<Database> {
-    const { rows } = await plain.executeSql(
-      `SELECT current_setting('default_transaction_isolation') AS isolation,
+  static async open(
+    raw: Db,
+    { isEmbedded, isPoolSizeFixed }: { isEmbedded: boolean; isPoolSizeFixed: boolean },
+  ): Promise<Database> {
+    const { rows } = await raw.executeSql(
+      `SELECT current_setting('default_transaction_isolation') AS "defaultIsolation",
          current_setting('max_connections')::int AS "maxConnections",
-         (SELECT setting::int FROM pg_settings WHERE name = 'statement_timeout') AS "statementMs"`,
+         (SELECT setting::int FROM pg_settings WHERE name = 'statement_timeout') AS "statementTimeoutMs"`,
     );
-    const budget = new ConnectionBudget(
-      plain,
-      isPoolFixed ? undefined : rows[0].maxConnections >> 1,
-    );
-    return new Database(plain, isEmbedded, budget, rows[0]);
+    const server: ServerSettings = rows[0];
+    const maxPoolSize = isPoolSizeFixed ? undefined : Math.floor(server.maxConnections / 2);
+    return new Database(raw, isEmbedded, new PoolLimiter(raw, maxPoolSize), server);
   }
 
   private constructor(
-    /** For users' statements, which keep the database's defaults. */
-    readonly plain: Db,
-    /** With one connection nothing runs beside a transaction, and nothing can freeze apart from it. */
+    /**
+     * The pool as pg-boss gives it. Users' statements go here, and keep the database's defaults.
+     */
+    readonly raw: Db,
+    /**
+     * Whether this is PGlite. It has one connection, so transactions never overlap, and it runs in
+     * this process, so it needs no timeouts against a frozen client.
+     */
     readonly isEmbedded: boolean,
-    readonly budget: ConnectionBudget,
-    private readonly defaults: Defaults,
+    readonly poolLimiter: PoolLimiter,
+    private readonly server: ServerSettings,
   ) {}
 
   executeSql(text: string, values?: unknown[]): ReturnType<Db['executeSql']> {
-    return this.defaults.isolation === 'read committed'
-      ? this.plain.executeSql(text, values)
+    return this.#defaultsToReadCommitted
+      ? this.raw.executeSql(text, values)
       : this.inTransaction((db) => db.executeSql(text, values));
   }
 
-  /** For a few of the queue's own statements. `settings` are statements that take no values. */
-  async inTransaction<T>(work: (db: Db) => Promise<T>, settings: string[] = []): Promise<T> {
+  /**
+   * Runs a few of our own statements in one transaction. `setup` statements run first, with no
+   * values.
+   */
+  async inTransaction<T>(work: (db: Db) => Promise<T>, setup: readonly string[] = []): Promise<T> {
     const transaction = await this.#begin([
       READ_COMMITTED,
-      ...this.#timeouts({ idle_in_transaction_session_timeout: OWN_IDLE_SECONDS * 1000 }),
-      ...settings,
+      ...this.#setTimeouts({
+        idle_in_transaction_session_timeout: OWN_IDLE_TIMEOUT_SECONDS * 1000,
+      }),
+      ...setup,
     ]);
     try {
       const result = await work(transaction.db);
@@ -59,31 +90,36 @@ export class Database implements Db {
     }
   }
 
-  /** For a handler, which may still choose its isolation level: `SET` takes no snapshot. */
-  beginDelivery(
-    idleSeconds: number,
-    timeoutSeconds: number,
-    readsCommitted: boolean,
-  ): Promise<OpenTransaction> {
-    const settings = this.#timeouts({
-      idle_in_transaction_session_timeout: idleSeconds * 1000,
-      statement_timeout: Math.min(timeoutSeconds * 1000, this.defaults.statementMs || Infinity),
+  /**
+   * Begins the transaction of a transactional handler. Only `SET` statements run here. They take no
+   * snapshot, so the handler can still choose its own isolation level with `SET TRANSACTION`.
+   */
+  beginDelivery(options: DeliveryTransactionOptions): Promise<OpenTransaction> {
+    const setup = this.#setTimeouts({
+      idle_in_transaction_session_timeout: options.idleTimeoutSeconds * 1000,
+      statement_timeout: Math.min(
+        options.statementTimeoutSeconds * 1000,
+        this.server.statementTimeoutMs || Infinity,
+      ),
     });
-    if (readsCommitted && this.defaults.isolation !== 'read committed')
-      settings.unshift(READ_COMMITTED);
-    return this.budget.lend(() => this.#begin(settings));
+    if (options.needsReadCommitted && !this.#defaultsToReadCommitted) setup.unshift(READ_COMMITTED);
+    return this.poolLimiter.beginWhenFree(() => this.#begin(setup));
   }
 
-  #timeouts(milliseconds: Record<string, number>): string[] {
+  get #defaultsToReadCommitted(): boolean {
+    return this.server.defaultIsolation === 'read committed';
+  }
+
+  #setTimeouts(milliseconds: Record<string, number>): string[] {
     if (this.isEmbedded) return [];
     return Object.entries(milliseconds).map(([name, ms]) => `SET LOCAL ${name} = ${Math.ceil(ms)}`);
   }
 
-  async #begin(settings: string[]): Promise<OpenTransaction> {
-    const transaction = await (this.plain as Required<Db>).beginTransaction();
+  async #begin(setup: readonly string[]): Promise<OpenTransaction> {
+    const transaction = await (this.raw as Required<Db>).beginTransaction();
     try {
-      // PGlite takes one statement at a time, and a server is spared the round trips.
-      for (const text of this.isEmbedded ? settings : [settings.join('; ')])
+      // PGlite takes one statement at a time. A server takes them all in one round trip.
+      for (const text of this.isEmbedded ? setup : [setup.join('; ')])
         await transaction.db.executeSql(text);
       return transaction;
     } catch (error) {

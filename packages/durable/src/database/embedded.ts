@@ -1,29 +1,35 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Db, fromPglite } from 'pg-boss';
-import type { SqlClient, Transaction } from './callers-transaction.js';
+import type { SqlClient, Transaction } from './user-transaction.js';
 
-/** The part of a PGlite instance that is used. */
+/** A PGlite instance. Only the methods that Mediant calls are listed, so PGlite stays optional. */
 export interface EmbeddedDatabase {
   query(text: string, values?: unknown[]): Promise<unknown>;
   exec(text: string): Promise<unknown>;
   transaction(run: (transaction: Transaction) => Promise<void>): Promise<unknown>;
 }
 
+/** A transaction that has begun: its `db`, `commit` and `rollback`. */
 export type OpenTransaction = Awaited<ReturnType<NonNullable<Db['beginTransaction']>>>;
 
-/** pg-boss's own adapter, with the transactions that it lacks. */
-export function embeddedDb(pglite: EmbeddedDatabase): Db {
+/** Adapts PGlite for pg-boss. pg-boss's own adapter has no `beginTransaction`, so this adds one. */
+export function adaptPglite(pglite: EmbeddedDatabase): Db {
   const db = fromPglite(pglite as Parameters<typeof fromPglite>[0]);
-  // PGlite never yields to the event loop, so a backlog would otherwise starve timers and sockets.
+  // PGlite never yields to the event loop. Without `setImmediate`, a worker with many waiting jobs
+  // would keep timers and sockets from running.
   return {
     ...db,
     executeSql: (text, values) => setImmediate().then(() => db.executeSql(text, values)),
-    beginTransaction: () => setImmediate().then(() => beginOn(pglite)),
+    beginTransaction: () => setImmediate().then(() => beginTransaction(pglite)),
   };
 }
 
-/** `transaction()` keeps other queries off PGlite's one connection, which a bare BEGIN would not. */
-function beginOn(pglite: EmbeddedDatabase): Promise<OpenTransaction> {
+/**
+ * Holds PGlite's `transaction()` callback open until `commit` or `rollback` is called. A bare
+ * `BEGIN` would not do, because other queries would then run inside it, on PGlite's only
+ * connection.
+ */
+function beginTransaction(pglite: EmbeddedDatabase): Promise<OpenTransaction> {
   return new Promise((opened, failed) => {
     const ended = pglite.transaction(
       (transaction) =>

@@ -1,7 +1,13 @@
+/**
+ * Matches the first words of a statement that begins or ends a transaction. `ROLLBACK TO` does
+ * neither.
+ */
 const CONTROL =
   /^(BEGIN|START|COMMIT|END|ABORT|PREPARE TRANSACTION|ROLLBACK(?! ((WORK|TRANSACTION) )?TO ))( |$)/;
 
-/** The pieces of SQL that matter here, as PostgreSQL reads them. Anything else is passed over. */
+/**
+ * Matches comments, quoted text, words and semicolons as PostgreSQL reads them. We skip the rest.
+ */
 const TOKEN = new RegExp(
   [
     /(?<lineComment>--[^\n\r]*)/u,
@@ -15,9 +21,13 @@ const TOKEN = new RegExp(
   'gu',
 );
 
-/** The statement in this SQL that would begin or end a transaction, if any. Savepoints do neither. */
-export function transactionControlIn(sql: string): string | undefined {
+/**
+ * Returns the keyword of the first statement in `sql` that would begin or end a transaction, if
+ * any.
+ */
+export function findTransactionControl(sql: string): string | undefined {
   if (!/begin|start|commit|end|abort|prepare|rollback/i.test(sql)) return undefined;
+  // The body of `CREATE FUNCTION ... BEGIN ATOMIC` closes with an `END` that commits nothing.
   let isInFunctionBody = false;
   for (const words of statementsOf(sql)) {
     const control = CONTROL.exec(words)?.[1];
@@ -28,7 +38,10 @@ export function transactionControlIn(sql: string): string | undefined {
   return undefined;
 }
 
-/** Each statement as its words, in capitals. Whatever is quoted counts as the word `?`. */
+/**
+ * Yields each statement as its words in capitals, without comments. Quoted text becomes the word
+ * `?`.
+ */
 function* statementsOf(sql: string): Iterable<string> {
   const tokens = new RegExp(TOKEN);
   const words: string[] = [];
@@ -41,7 +54,7 @@ function* statementsOf(sql: string): Iterable<string> {
   yield words.join(' ');
 }
 
-/** Block comments nest. */
+/** Returns the position after a block comment. In PostgreSQL these can be nested. */
 function endOfComment(sql: string, from: number): number {
   let depth = 1;
   for (const { 0: mark, index } of sql.slice(from).matchAll(/\/\*|\*\//g)) {

@@ -1,104 +1,138 @@
 import { MediatorError } from '@mediant/core';
 import type { Db } from 'pg-boss';
-import type { SqlClient } from '../database/callers-transaction.js';
 import type { Database } from '../database/database.js';
 import type { OpenTransaction } from '../database/embedded.js';
-import { transactionControlIn } from '../database/transaction-control.js';
-import type { Claim } from '../storage/claim.js';
+import { findTransactionControl } from '../database/transaction-control.js';
+import type { SqlClient } from '../database/user-transaction.js';
+import type { JobLease } from '../storage/job-lease.js';
 
-/** A transaction that begins at its first query, and completes its job when it commits. */
+/** PostgreSQL's SQLSTATE for every statement that follows a failed one in the same transaction. */
+const IN_FAILED_SQL_TRANSACTION = '25P02';
+
+/**
+ * The transaction of an `ITransactional` handler. The job is completed in the same commit as the
+ * handler's writes, which is why those take effect exactly once. `BEGIN` is sent with the first
+ * query, so a handler that makes none takes no connection.
+ */
 export class DeliveryTransaction {
-  /** While it is `committing` the outcome is out of our hands, and whatever comes waits for it. */
+  /**
+   * While the state is `committing`, we can no longer roll back, and new queries wait for the
+   * outcome.
+   */
   #state: 'open' | 'committing' | 'committed' | 'rolled back' = 'open';
-  #opening: Promise<OpenTransaction> | undefined;
+  /** Set by the first query. */
+  #begun: Promise<OpenTransaction> | undefined;
+  /** The commit or the rollback, once it has been started. */
   #ending: Promise<unknown> | undefined;
-  /** Settles when the statements so far have run, one after another. */
-  #line: Promise<unknown> = Promise.resolve();
-  #statementsInLine = 0;
-  /** What the handler has sent since the job's completion was begun. */
-  #latecomers: string[] | undefined;
-  /** Why it cannot commit, if it turns out so. */
-  #cause: unknown;
-  /** A failure to commit, from which no error handler can recover: the writes are gone. */
-  #doom: unknown;
+  /** Statements run one after another. This settles when the last of those sent so far has run. */
+  #lastStatement: Promise<unknown> = Promise.resolve();
+  #pendingStatements = 0;
+  /** The SQL of queries that the handler sent after we began to complete its job. */
+  #lateQueries: string[] | undefined;
+  /**
+   * The last error of a query. It becomes the cause of the error that says that we had to roll
+   * back.
+   */
+  #lastQueryError: unknown;
+  /**
+   * An error that must fail the delivery even if an error handler swallows it, because the writes
+   * are gone.
+   */
+  #fatalError: unknown;
 
   constructor(
     private readonly database: Database,
-    private readonly claim: Claim,
+    private readonly lease: JobLease,
     private readonly report: (error: unknown) => void,
-    private readonly readsCommitted = false,
+    private readonly needsReadCommitted = false,
   ) {
-    claim.onRenewal = () => this.#keepAlive();
+    lease.onRenewal = () => this.#keepAlive();
   }
 
   get isCommitted(): boolean {
     return this.#state === 'committed';
   }
 
-  /** After the commit it runs outside any transaction, for post-handlers and deferred events. */
+  /**
+   * The handler gets this as `delivery.transaction`. Post-handlers and deferred events run after
+   * the commit, so their queries run outside any transaction.
+   */
   readonly client: SqlClient = {
     query: async (text, values) => {
       // `pg` also takes an object with the text in it, which is what ORMs pass.
       const sql = String(Object(text).text ?? text);
-      this.#refuseControl(sql);
+      this.#refuseTransactionControl(sql);
       if (this.#state === 'committing') await this.#ending?.catch(() => {});
-      if (this.isCommitted) return this.database.plain.executeSql(text, values);
-      this.#latecomers?.push(sql);
+      if (this.isCommitted) return this.database.raw.executeSql(text, values);
+      this.#lateQueries?.push(sql);
       return this.#db.executeSql(text, values);
     },
   };
 
-  /** As the dispatch's outermost behavior, it ends before post-handlers and error handlers start. */
+  /**
+   * The dispatch's outermost behavior. The transaction so ends before any post-handler or error
+   * handler runs.
+   */
   readonly around = async <Result>(next: () => Promise<Result>): Promise<Result> => {
-    let hasSucceeded = false;
+    let hasHandlerSucceeded = false;
     try {
       const result = await next();
-      hasSucceeded = true;
+      hasHandlerSucceeded = true;
       await this.#commit();
       return result;
     } catch (error) {
-      if (hasSucceeded) this.#doom = error;
+      if (hasHandlerSucceeded) this.#fatalError = error;
       await this.rollBackIfOpen();
       throw error;
     }
   };
 
-  /** For when the dispatch has succeeded. It is still open if the main stage never ran. */
-  async conclude(): Promise<void> {
-    if (this.#doom) throw this.#doom;
+  /**
+   * Call this when the dispatch has succeeded. If `around` never ran, the transaction is still
+   * open.
+   */
+  async ensureCommitted(): Promise<void> {
+    if (this.#fatalError) throw this.#fatalError;
     if (this.#state === 'open') await this.#commit();
+  }
+
+  /**
+   * Resolves once the transaction has ended, by a rollback or by a commit that was already under
+   * way.
+   */
+  async rollBackIfOpen(): Promise<void> {
+    if (this.#state === 'open') {
+      this.#state = 'rolled back';
+      this.#ending = this.#begun?.then((transaction) => transaction.rollback());
+    }
+    // A failure to begin or to commit has already been thrown to the code that asked for it.
+    await this.#ending?.catch(() => {});
   }
 
   async #commit(): Promise<void> {
     this.#requireOpen();
-    if (!this.#opening) return this.#commitBy(() => this.claim.completeIn());
+    if (!this.#begun) return this.#trackCommit(() => this.lease.completeOrThrow());
 
-    // COMMIT reports no error in a transaction that a query has aborted: it just rolls back. So the
-    // last statement before it is always ours, even if the handler has left queries running.
-    this.#latecomers = [];
-    const finish = await this.claim.recordIn(this.#db).catch(this.#explain);
-    const transaction = await this.#opening;
-    while (this.#latecomers.length > 0) {
-      // A rollback to a savepoint could take the job's completion with it.
-      if (this.#latecomers.splice(0).some((sql) => /\brollback\b/i.test(sql))) throw this.#ended();
-      await this.#db.executeSql('SELECT 1').catch(this.#explain);
+    // If a query has failed, PostgreSQL turns COMMIT into a rollback and reports no error. So the
+    // last statement before COMMIT must be one of ours, whose failure we see, even if the handler
+    // has left queries running that it did not await.
+    this.#lateQueries = [];
+    const afterCommit = await this.lease.completeWithCommit(this.#db).catch(this.#rethrowWithCause);
+    const transaction = await this.#begun;
+    while (this.#lateQueries.length > 0) {
+      // A rollback to a savepoint could undo the job's completion and keep the handler's earlier
+      // writes.
+      const hasRollback = this.#lateQueries.splice(0).some((sql) => /\brollback\b/i.test(sql));
+      if (hasRollback) throw this.#endedError();
+      await this.#db.executeSql('SELECT 1').catch(this.#rethrowWithCause);
     }
     this.#requireOpen();
-    await this.#commitBy(() => transaction.commit());
-    await finish?.().catch(this.report);
+    await this.#trackCommit(() => transaction.commit());
+    await afterCommit?.().catch(this.report);
   }
 
-  /** Resolves once the transaction has ended, one way or the other. */
-  async rollBackIfOpen(): Promise<void> {
-    if (this.#state === 'open') {
-      this.#state = 'rolled back';
-      this.#ending = this.#opening?.then((transaction) => transaction.rollback());
-    }
-    // If it never began or failed to commit, whoever needed that has had the error.
-    await this.#ending?.catch(() => {});
-  }
-
-  async #commitBy(commit: () => Promise<void>): Promise<void> {
+  /** Runs `commit`, and keeps the state in step with it. */
+  async #trackCommit(commit: () => Promise<void>): Promise<void> {
     this.#state = 'committing';
     this.#ending = commit().then(
       () => {
@@ -112,68 +146,82 @@ export class DeliveryTransaction {
     await this.#ending;
   }
 
+  /** Runs the handler's statements and ours in the transaction, one at a time. */
   readonly #db: Db = {
     executeSql: async (text, values) => {
       this.#requireOpen();
-      this.#opening ??= this.#begin();
-      const opening = this.#opening;
-      const result = this.#line.then(async () => {
-        const { db } = await opening;
-        // At the last moment: a statement that followed ROLLBACK would commit by itself.
+      this.#begun ??= this.#begin();
+      const begun = this.#begun;
+      const result = this.#lastStatement.then(async () => {
+        const { db } = await begun;
+        // We check again just before sending, because a statement sent after ROLLBACK would commit
+        // by itself.
         this.#requireOpen();
         return db.executeSql(text, values);
       });
-      this.#statementsInLine++;
-      this.#line = result
-        .catch((error) => this.#noteFailure(error))
-        .then(() => this.#statementsInLine--);
+      this.#pendingStatements++;
+      this.#lastStatement = result
+        .catch((error) => this.#recordQueryError(error))
+        .then(() => this.#pendingStatements--);
       return result;
     },
   };
 
-  /** The server ends a transaction that falls silent, a little before pg-boss gives up on its job. */
   #begin(): Promise<OpenTransaction> {
-    const { leaseSeconds, job } = this.claim;
-    return this.database.beginDelivery(
-      Math.max((leaseSeconds * 2) / 3, 5),
-      job.expireInSeconds,
-      this.readsCommitted,
-    );
+    const { durationSeconds, job } = this.lease;
+    return this.database.beginDelivery({
+      // If this process freezes, the server should free its locks before another worker gets the
+      // job.
+      idleTimeoutSeconds: Math.max((durationSeconds * 2) / 3, 5),
+      statementTimeoutSeconds: job.expireInSeconds,
+      needsReadCommitted: this.needsReadCommitted,
+    });
   }
 
-  /** `SHOW` takes no snapshot. A connection that is lost fails the next statement as well. */
+  /**
+   * Resets the server's idle timeout while the handler is busy with something else. `SHOW` takes no
+   * snapshot. Its error can be ignored, because a lost connection fails the next statement too.
+   */
   #keepAlive(): void {
-    const isIdle = this.#opening && this.#statementsInLine === 0 && !this.#latecomers;
+    const isIdle = this.#begun && this.#pendingStatements === 0 && !this.#lateQueries;
     if (isIdle) this.#db.executeSql('SHOW transaction_isolation').catch(() => {});
   }
 
-  #refuseControl(sql: string): void {
-    const control = transactionControlIn(sql);
+  #refuseTransactionControl(sql: string): void {
+    const control = findTransactionControl(sql);
     if (!control) return;
     const error = new MediatorError(
       'TRANSACTION_CONTROL',
       `${control} was refused, because the worker begins and ends a delivery's transaction. Use SAVEPOINT to nest, or SET TRANSACTION to choose an isolation level.`,
     );
-    // Otherwise a handler that caught this could commit what it had meant to roll back.
-    if (this.#state === 'open') [this.#cause, this.#doom] = [error, error];
+    // The delivery fails even if the handler catches this. Otherwise we could commit what it meant
+    // to roll back.
+    if (this.#state === 'open') {
+      this.#lastQueryError = error;
+      this.#fatalError = error;
+    }
     void this.rollBackIfOpen();
     throw error;
   }
 
-  #noteFailure(error: unknown): void {
-    if (this.#state === 'open' && !isAborted(error)) this.#cause = error;
+  #recordQueryError(error: unknown): void {
+    if (this.#state === 'open' && !isInFailedTransaction(error)) this.#lastQueryError = error;
   }
 
-  readonly #explain = (error: unknown): never => {
-    throw isAborted(error) ? this.#ended() : error;
+  /**
+   * Replaces PostgreSQL's "current transaction is aborted" with an error that names the query's
+   * failure.
+   */
+  readonly #rethrowWithCause = (error: unknown): never => {
+    throw isInFailedTransaction(error) ? this.#endedError() : error;
   };
 
   #requireOpen(): void {
-    if (this.#state !== 'open') throw this.#ended();
+    if (this.#state !== 'open') throw this.#endedError();
   }
 
-  #ended(): MediatorError {
-    const cause = this.claim.signal.reason ?? this.#cause;
+  #endedError(): MediatorError {
+    const cause = this.lease.signal.reason ?? this.#lastQueryError;
     return new MediatorError(
       'TRANSACTION_ENDED',
       `The delivery's transaction has been rolled back${cause instanceof Error ? ` (${cause.message})` : ''}. Use a savepoint around a query that may fail, and another connection for what must be kept.`,
@@ -182,7 +230,6 @@ export class DeliveryTransaction {
   }
 }
 
-/** What PostgreSQL says to every statement after one has failed. */
-function isAborted(error: unknown): boolean {
-  return Object(error).code === '25P02';
+function isInFailedTransaction(error: unknown): boolean {
+  return Object(error).code === IN_FAILED_SQL_TRANSACTION;
 }

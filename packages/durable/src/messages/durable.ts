@@ -1,7 +1,12 @@
+// This folder turns a message object into stored data and back. `@Durable`, below, gives a class
+// its stored name and version. `serialize.ts` checks a message and wraps it in an `Envelope`, and
+// `deserialize.ts` rebuilds the object. `job-type.ts` says which worker can take an envelope, and
+// `store-options.ts` holds the options that decide when and in what order it is delivered.
 import { type Class, MediatorError } from '@mediant/core';
-import { isValidName, NAME_RULE } from '../checks/stored-name.js';
+import { isValidName, NAME_RULE } from '../checks.js';
 import { usesPrivateMembers } from './private-members.js';
 
+/** A message's own enumerable properties. */
 export type Fields = Record<string, unknown>;
 
 /** How a stored message's fields have changed over time. */
@@ -14,18 +19,33 @@ export interface Versioning {
     | undefined;
 }
 
-export interface DurableType {
+/** What `@Durable` recorded about a message class. */
+export interface DurableDefinition {
   readonly version: number;
   readonly upcast: NonNullable<Versioning['upcast']>;
   readonly name: string;
   readonly type: Class;
 }
 
-const typesByPrototype = new WeakMap<object, DurableType>();
+const definitionsByPrototype = new WeakMap<object, DurableDefinition>();
 
 /**
  * Lets a command or an event be stored, under a name that must never change. Its own enumerable
  * fields are what is stored. A subclass needs a name of its own.
+ *
+ * @example
+ * ```ts
+ * @Durable('orders.placed', {
+ *   version: 2,
+ *   upcast: { 1: (fields) => ({ ...fields, currency: 'EUR' }) },
+ * })
+ * class OrderPlaced {
+ *   constructor(
+ *     readonly orderId: string,
+ *     readonly currency: string,
+ *   ) {}
+ * }
+ * ```
  */
 export function Durable(
   name: string,
@@ -38,16 +58,16 @@ export function Durable(
     if (!isValidName(name)) throw refuse(`give it a name of ${NAME_RULE}`);
     if (usesPrivateMembers(type))
       throw refuse('#private members cannot be stored. Use ordinary fields.');
-    const fault = faultInVersioning(version, upcast);
-    if (fault) throw refuse(fault);
-    typesByPrototype.set(type.prototype, { name, type, version, upcast });
+    const problem = versioningProblem(version, upcast);
+    if (problem) throw refuse(problem);
+    definitionsByPrototype.set(type.prototype, { name, type, version, upcast });
   };
 }
 
-/** The fix, if one is needed. */
-export function faultInVersioning(
+/** Checks that every upcaster leads to the current version. Returns advice for the user if not. */
+export function versioningProblem(
   version: number,
-  upcast: DurableType['upcast'],
+  upcast: DurableDefinition['upcast'],
 ): string | undefined {
   if (!Number.isInteger(version) || version < 1) return 'make "version" a whole number, 1 or more.';
   const gap = Object.keys(upcast)
@@ -57,6 +77,6 @@ export function faultInVersioning(
   return `upcaster ${gap} does not lead to version ${version}. Give one for each version between.`;
 }
 
-export function durableTypeOf(prototype: object): DurableType | undefined {
-  return typesByPrototype.get(prototype);
+export function durableDefinitionOf(prototype: object): DurableDefinition | undefined {
+  return definitionsByPrototype.get(prototype);
 }

@@ -1,27 +1,40 @@
 import { MediatorError } from '@mediant/core';
 
-/** What is kept in a job's `data` column. Later releases must read every format ever written. */
+/**
+ * A stored message, as it is kept in a job's `data` column. This is a stored format: its keys never
+ * change, and every later release must read it.
+ */
 export interface Envelope {
-  /** 2 is written only when the payload or the headers hold a storable. */
+  /**
+   * Format 2 is written only if the message holds a storable, so that older workers can read the
+   * rest.
+   */
   readonly format: 1 | 2;
+  /** The message's id. All the jobs for one message share it. */
   readonly id: string;
+  /** The stored name, from `@Durable`. */
   readonly name: string;
   readonly version: number;
-  /** Set once an event has been split into one delivery for each of its handlers. */
+  /**
+   * The one handler that this job is for. It is set when an event is fanned out to its handlers.
+   */
   readonly handler?: string;
   /** The message's fields, serialized. */
   readonly payload: string;
   /** The {@link Headers}, serialized. */
   readonly headers: string;
-  /** For a schedule's message: the time that it stands for, in ISO 8601. */
+  /** For a message from a schedule: the scheduled time, in ISO 8601. */
   readonly scheduledFor?: string;
-  /** For a saga's command: the instance that is to hear if it fails. */
+  /** For a command that a saga sent: the instance to notify if the command fails for good. */
   readonly sentBy?: { readonly saga: string; readonly key: string };
-  /** For a saga's event: whether it comes in its instance's line, and not from its publisher. */
+  /**
+   * For an event to a saga: whether it arrives through the instance's inbox, not straight from its
+   * publisher.
+   */
   readonly isInLine?: boolean;
 }
 
-/** What travels beside a message. */
+/** Data about a message that is stored with it, apart from its fields. */
 export interface Headers {
   readonly correlationId?: string;
   readonly causationId?: string;

@@ -1,27 +1,40 @@
 import { type Class, parseMessage } from '@mediant/core';
 
-/** Private members cannot be seen on an instance, only in the source of its class. */
-const SIGNS = [
+/** Patterns in a class's source that show that it has `#private` members. */
+const PRIVATE_MEMBER_PATTERNS = [
   /\bthis\.#/,
-  // Below ES2022, TypeScript keeps each in a WeakMap named after the class and the member.
+  // Below ES2022, TypeScript keeps each private member in a WeakMap that is named after the class
+  // and the member.
   /\b_[\w$]+_[\w$]+\.(set|add)\(_?this\b/,
-  // The functions that TypeScript, Babel, SWC, Oxc and esbuild call in their place.
+  // TypeScript, Babel, SWC, Oxc and esbuild compile private members to calls of these helpers.
   /(class_?private_?(field|method)|__private(Add|Get|Set))[\w.]*\)?\(_?this\d*\b/i,
 ];
 
+/**
+ * Whether a class or one of its bases has `#private` members. Storing would silently drop their
+ * values, and they cannot be seen on an instance, so we have to look at the class's source.
+ */
 export function usesPrivateMembers(type: Class): boolean {
-  const [source, base] = [String(type), Object.getPrototypeOf(type)];
-  if (!isMadeFromSchema(type) && SIGNS.some((sign) => sign.test(source))) return true;
+  const source = String(type);
+  const hasPrivateMembers = PRIVATE_MEMBER_PATTERNS.some((pattern) => pattern.test(source));
+  if (hasPrivateMembers && !isMadeFromSchema(type)) return true;
+  const base = Object.getPrototypeOf(type);
   return base.prototype !== undefined && usesPrivateMembers(base);
 }
 
-/** What `commandOf` makes keeps its input in private, and has no use for that once it is parsed. */
+/**
+ * A class from `commandOf` or `eventOf` may keep its raw input in private. A parsed message needs
+ * none.
+ */
 function isMadeFromSchema(type: Class): boolean {
   const hasNoMethods = Object.getOwnPropertyNames(type.prototype).length === 1;
   return hasNoMethods && Object.hasOwn(type.prototype, parseMessage);
 }
 
-/** Babel's loose mode leaves no sign in the source, but makes each a hidden property. */
+/**
+ * Babel's loose mode leaves no pattern in the source. It turns each private member into a hidden
+ * property.
+ */
 export function hasLoosePrivateMembers(instance: object): boolean {
   return Object.getOwnPropertyNames(instance).some((key) => /^__private_\d+_/.test(key));
 }

@@ -1,11 +1,24 @@
+import { types } from 'node:util';
 import type { MediatorContext } from '@mediant/core';
-import type { Transaction } from '../database/callers-transaction.js';
+import {
+  MAX_DELAY_SECONDS,
+  MAX_INTEGER,
+  requireDelay,
+  requireOption,
+  requireWholeNumbers,
+} from '../checks.js';
+import type { Transaction } from '../database/user-transaction.js';
 
 /** Options for storing one message. */
 export interface StoreOptions {
-  /** Stores the message if and only if this transaction commits. Without one, it is stored now. */
+  /**
+   * Stores the message if and only if this transaction commits. Without one, it is stored at once.
+   */
   readonly transaction?: Transaction;
-  /** The context of the dispatch that is storing the message. It gives both ids. */
+  /**
+   * The context of the dispatch that stores the message. It supplies the correlation and causation
+   * ids.
+   */
   readonly causedBy?: Pick<MediatorContext, 'id' | 'correlationId'> | undefined;
   /** Continues a correlation that began elsewhere. The default is the message's id. */
   readonly correlationId?: string | undefined;
@@ -15,7 +28,10 @@ export interface StoreOptions {
   readonly delaySeconds?: number | undefined;
   /** Delivers no sooner than this, by the database's clock. */
   readonly deliverAt?: Date | undefined;
-  /** Of the messages that are due, lower goes first, but never within an order key. The default is 0. */
+  /**
+   * Among due messages, a lower number goes first. It never reorders one order key. The default is
+   * 0.
+   */
   readonly priority?: number | undefined;
   /** A second message with the same name and key is not stored. */
   readonly idempotencyKey?: string | undefined;
@@ -23,6 +39,33 @@ export interface StoreOptions {
   readonly orderKey?: string | undefined;
   /** The tags of each delivery's dispatch. */
   readonly tags?: readonly string[] | undefined;
-  /** Travels beside the message, for `configureScope`: a tenant or a user, for example. */
+  /**
+   * Data that is stored with the message, such as a tenant or a user. `configureScope` can read it.
+   */
   readonly metadata?: Readonly<Record<string, unknown>> | undefined;
+}
+
+/** The store options that decide a job's place in the queue: when it is due, and in what order. */
+export interface Placement {
+  readonly delaySeconds?: number | undefined;
+  readonly deliverAt?: Date | undefined;
+  readonly priority?: number | undefined;
+  readonly orderKey?: string | undefined;
+}
+
+/** Checks those options and picks them out. */
+export function placementOf(options: StoreOptions): Placement {
+  const { delaySeconds, deliverAt, priority, orderKey } = options;
+  if (delaySeconds !== undefined) requireDelay(delaySeconds, 'delaySeconds');
+  if (priority !== undefined) requireWholeNumbers({ priority }, -MAX_INTEGER, MAX_INTEGER);
+  if (deliverAt === undefined) return { delaySeconds, priority, orderKey };
+
+  requireOption(delaySeconds === undefined, 'deliverAt', 'given without "delaySeconds"');
+  requireOption(
+    types.isDate(deliverAt) && deliverAt.getTime() <= Date.now() + MAX_DELAY_SECONDS * 1000,
+    'deliverAt',
+    'a valid Date, at most 10 years ahead',
+  );
+  // PostgreSQL cannot hold every date that JavaScript can, and any past one means "now".
+  return { deliverAt: new Date(Math.max(deliverAt.getTime(), 0)), priority, orderKey };
 }

@@ -1,19 +1,24 @@
-import { addressOf } from '../messages/address.js';
-import { catalogOf } from '../rollouts/retirement.js';
-import { type CountRow, countJobs } from '../sql/counting.js';
-import type { Link } from '../sql/link.js';
+// This folder answers an operator's questions about a queue. `readStatus`, below, is behind both
+// `durable.status()` and the command line's `status`.
+
+import { loadCatalog } from '../catalog/catalog.js';
+import { parseGroupId } from '../messages/job-type.js';
+import type { QueueConnection } from '../sql/connection.js';
+import { countJobs, type JobCountRow } from '../sql/job-counts.js';
 import { countSagas, hasSagaTable } from '../sql/saga-table.js';
 import { listSchedules } from '../sql/schedules.js';
 
-/** Jobs by their state. An event counts once until it is split, and then once for each handler. */
+/** Counts of jobs. An event counts once until it is fanned out, and then once for each handler. */
 export interface JobCounts {
-  /** Due, and not yet running. */
+  /** Jobs that are due, and not yet running. */
   readonly waiting: number;
-  /** Not due yet: stored for later, or waiting for a retry. */
+  /** Jobs that are not due yet, because they were stored for later or wait for a retry. */
   readonly delayed: number;
+  /** Jobs that are running. */
   readonly active: number;
+  /** Dead letters. */
   readonly dead: number;
-  /** For how long the oldest of `waiting` has been due. 0 if there is none. */
+  /** For how long the oldest waiting job has been due. It is 0 if none is waiting. */
   readonly oldestWaitSeconds: number;
 }
 
@@ -21,25 +26,25 @@ export interface JobCounts {
 export interface AwaitingWorker {
   readonly name: string;
   readonly version: number;
-  /** `null` for a command, or a whole event. */
+  /** It is `null` for a command, and for an event that has not been fanned out to its handlers. */
   readonly handler: string | null;
   readonly waiting: number;
   readonly oldestWaitSeconds: number;
 }
 
-/** One saga's instances. */
+/** Counts of one saga's instances. */
 export interface SagaCounts {
   readonly running: number;
   readonly completed: number;
-  /** Keys that have had events, but no start. */
+  /** Keys for which events have arrived, but none that starts an instance. */
   readonly unstarted: number;
-  /** Repeated starts, and events that came after completion. */
+  /** Events that were ignored, as repeated starts or because their instance had completed. */
   readonly ignoredEvents: number;
 }
 
-/** A queue at one moment. It is plain JSON. */
+/** The state of a queue at one moment. It is plain JSON. */
 export interface DurableStatus extends JobCounts {
-  /** By the stored name of the message. */
+  /** The same counts for each message, by its stored name. */
   readonly byName: Readonly<Record<string, JobCounts>>;
   readonly awaitingWorker: readonly AwaitingWorker[];
   readonly schedules: readonly {
@@ -48,26 +53,26 @@ export interface DurableStatus extends JobCounts {
     readonly timeZone: string;
     /** The stored name of its message. */
     readonly message: string;
-    /** In ISO 8601. */
+    /** The next scheduled time, in ISO 8601. */
     readonly nextAt: string;
   }[];
   readonly sagas: Readonly<Record<string, SagaCounts>>;
 }
 
-export async function statusOf(link: Link): Promise<DurableStatus> {
+export async function readStatus(connection: QueueConnection): Promise<DurableStatus> {
   const [rows, catalog, schedules, sagas] = await Promise.all([
-    countJobs(link),
-    catalogOf(link),
-    listSchedules(link),
-    hasSagaTable(link).then((exists) => (exists ? countSagas(link) : [])),
+    countJobs(connection),
+    loadCatalog(connection),
+    listSchedules(connection),
+    hasSagaTable(connection).then((exists) => (exists ? countSagas(connection) : [])),
   ]);
   return {
     ...summarize(rows),
     awaitingWorker: rows.flatMap((row) => {
-      const address = addressOf(row.group);
-      if (row.standing !== 'waiting' || catalog.absentSeconds(address) < 0) return [];
+      const jobType = parseGroupId(row.groupId);
+      if (row.status !== 'waiting' || catalog.hasRunningWorker(jobType)) return [];
       const { waiting, oldestWaitSeconds } = totalOf([row]);
-      const { name, version, handler = null } = address;
+      const { name, version, handler = null } = jobType;
       return { name, version: version || 0, handler, waiting, oldestWaitSeconds };
     }),
     schedules: schedules.map(({ data: { schedule, cron, timeZone, envelope }, nextAt }) => ({
@@ -81,10 +86,11 @@ export async function statusOf(link: Link): Promise<DurableStatus> {
   };
 }
 
-export function summarize(rows: readonly CountRow[]): JobCounts & Pick<DurableStatus, 'byName'> {
-  const rowsByName = new Map<string, CountRow[]>();
+/** Adds up the counts, in total and for each message. */
+export function summarize(rows: readonly JobCountRow[]): JobCounts & Pick<DurableStatus, 'byName'> {
+  const rowsByName = new Map<string, JobCountRow[]>();
   for (const row of rows) {
-    const { name } = addressOf(row.group);
+    const { name } = parseGroupId(row.groupId);
     rowsByName.set(name, [...(rowsByName.get(name) ?? []), row]);
   }
 
@@ -92,12 +98,12 @@ export function summarize(rows: readonly CountRow[]): JobCounts & Pick<DurableSt
   return { ...totalOf(rows), byName: Object.fromEntries(byName) };
 }
 
-function totalOf(rows: readonly CountRow[]): JobCounts {
+function totalOf(rows: readonly JobCountRow[]): JobCounts {
   const total = { waiting: 0, delayed: 0, active: 0, dead: 0, oldestWaitSeconds: 0 };
-  for (const { standing, count, seconds } of rows) {
-    total[standing] += count;
-    if (standing === 'waiting')
-      total.oldestWaitSeconds = Math.max(total.oldestWaitSeconds, seconds);
+  for (const { status, count, oldestSeconds } of rows) {
+    total[status] += count;
+    if (status === 'waiting')
+      total.oldestWaitSeconds = Math.max(total.oldestWaitSeconds, oldestSeconds);
   }
   return total;
 }

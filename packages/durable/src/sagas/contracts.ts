@@ -1,16 +1,20 @@
-import type { Command, IEvent } from '@mediant/core';
+// The public types of sagas.
+import type { Class, Command, IEvent } from '@mediant/core';
 import type { StoreOptions } from '../messages/store-options.js';
 import type { StoredError } from '../storage/stored-error.js';
 
-/** What a step works with. All that it does takes effect when the step ends, or not at all. */
+/**
+ * A step's access to its instance. Everything that a step does takes effect when it ends, or not at
+ * all.
+ */
 export interface SagaContext<State = unknown> {
-  /** Tells this instance from the saga's others. */
+  /** Identifies this instance among the saga's instances. */
   readonly key: string;
-  /** Change it in place. It follows the rules for a message's fields. */
+  /** Change the state in place. It can hold whatever a durable message's fields can. */
   state: State;
-  /** Stores a command, with the correlation and the metadata of this step. */
+  /** Stores a command, with the correlation id and the metadata of this step. */
   send(command: Command<unknown>, options?: SagaSendOptions): void;
-  /** Stores an event, with the correlation and the metadata of this step. */
+  /** Stores an event, with the correlation id and the metadata of this step. */
   publish(event: IEvent, options?: SagaSendOptions): void;
   /** Runs the `@OnTimeout` step of this name later. It replaces any timeout of that name. */
   setTimeout(name: string, seconds: number): void;
@@ -25,7 +29,10 @@ export interface SagaSendOptions
     StoreOptions,
     'delaySeconds' | 'deliverAt' | 'priority' | 'idempotencyKey' | 'orderKey' | 'tags' | 'metadata'
   > {
-  /** With `false`, it neither waits for the instance's earlier messages nor holds up its later ones. */
+  /**
+   * With `false`, the message neither waits for the instance's earlier messages nor holds up later
+   * ones.
+   */
   readonly ordered?: boolean | undefined;
 }
 
@@ -35,26 +42,68 @@ export interface Failure<Failed extends Command<unknown> = Command<unknown>> {
   readonly error: StoredError;
 }
 
-/** `unstarted` is a key that has had events, but no start. */
+/** An instance is `unstarted` when events for its key have arrived, but none that starts it. */
 export type SagaStatus = 'unstarted' | 'running' | 'completed';
 
-/** One instance, as seen from outside. */
+/** One stored instance of a saga. */
 export interface SagaInstance<State = unknown> {
   readonly key: string;
   readonly status: SagaStatus;
-  /** While it is `unstarted`, the initial state. */
+  /** While the instance is `unstarted`, this is the initial state. */
   readonly state: State;
-  /** Soonest first. */
+  /** The pending timeouts, soonest first. */
   readonly timeouts: readonly { readonly name: string; readonly dueAt: Date }[];
-  /** The events that wait for its start, oldest first. */
+  /** The events that wait for the instance to start, oldest first. */
   readonly earlyEvents: readonly { readonly name: string; readonly messageId: string }[];
-  /** Repeated starts, and events that came after completion. */
+  /** How many events were ignored, as repeated starts or because the instance had completed. */
   readonly ignoredEvents: number;
   readonly createdAt: Date;
   readonly updatedAt: Date;
 }
 
-/** The states that a saga's steps ask for, each as a parameter. */
+/** Options for `sagas.list`. */
+export interface SagaListOptions {
+  /** The default is both `running` and `completed`. */
+  readonly status?: SagaStatus | undefined;
+  /** The default is 100, and the maximum is 100,000. */
+  readonly limit?: number | undefined;
+  /** The last `key` of the previous page. */
+  readonly after?: string | undefined;
+}
+
+/** Options for `sagas.purge`. */
+export interface SagaPurgeOptions {
+  /** The default is `completed`. With `unstarted`, the instances' early events are deleted too. */
+  readonly status?: 'completed' | 'unstarted' | undefined;
+  /** Deletes only the instances that have not changed for this long. */
+  readonly olderThanSeconds?: number | undefined;
+  /** Deletes only the instance with this key. */
+  readonly key?: string | number | undefined;
+}
+
+/** Reads and deletes the stored instances of a queue's sagas. */
+export interface Sagas {
+  /** Resolves to the instance with this key, if it has started. */
+  get<Type extends object>(
+    saga: Class<Type>,
+    key: string | number,
+  ): Promise<SagaInstance<StateOf<Type>> | undefined>;
+  /** Resolves to one page of instances, in the order of their keys. */
+  list<Type extends object>(
+    saga: Class<Type>,
+    options?: SagaListOptions,
+  ): Promise<SagaInstance<StateOf<Type>>[]>;
+  /**
+   * Deletes instances for good, and resolves to how many. A later start event for such a key begins
+   * anew.
+   */
+  purge(saga: Class, options?: SagaPurgeOptions): Promise<number>;
+}
+
+/**
+ * A union with one function type for each step of a saga class, whose parameter is the state that
+ * the step declares. Inferring from parameters then gives the intersection of those states.
+ */
 export type StateUses<Instance> = {
   [Key in keyof Instance]: Instance[Key] extends (...args: infer Args) => unknown
     ? Extract<Args[number], SagaContext> extends infer Context

@@ -1,4 +1,5 @@
-import type { Class } from '@mediant/core';
+// What the saga decorators have recorded about each class.
+import { type Class, MediatorError } from '@mediant/core';
 import type { Versioning } from '../messages/durable.js';
 
 interface StepBase {
@@ -6,20 +7,26 @@ interface StepBase {
   readonly afterCompletion: boolean;
 }
 
-/** One decorated method. */
+/** What a decorator such as `@StartedBy` says about one method. */
 export type StepDeclaration = StepBase &
   (
     | {
         readonly kind: 'start' | 'continue';
         readonly event: Class;
         readonly keyOf: (event: never) => unknown;
+        /**
+         * Whether an event that arrives before its instance has started is dropped, and not kept.
+         */
         readonly ignoresEarly: boolean;
       }
     | { readonly kind: 'timeout'; readonly name: string }
     | { readonly kind: 'failure'; readonly command: Class }
   );
 
-/** A step, with the class of the event that runs it. For a timeout or a failure that is a notice. */
+/**
+ * A step, with the class of the event that runs it. For a timeout or a failure, that is an internal
+ * event.
+ */
 export type Step = StepDeclaration & { readonly event: Class };
 
 export interface SagaDefinition {
@@ -31,32 +38,46 @@ export interface SagaDefinition {
   readonly steps: Step[];
 }
 
-/** Every step is a handler of this, which nobody publishes, so that a class with one is registered. */
+/**
+ * An event that nobody publishes. Every step is also declared as a handler of it. That makes
+ * discovery find a class that has steps, even if it lacks `@Saga`, and lets us ask a mediator which
+ * sagas it has.
+ */
 export class SagaStep {}
 
+/** By prototype. */
 const definitions = new WeakMap<object, SagaDefinition>();
 /** By prototype or, for standard decorators, by metadata object. */
 const declarations = new WeakMap<object, StepDeclaration[]>();
 
-export function define(saga: SagaDefinition): void {
+export function registerSaga(saga: SagaDefinition): void {
   definitions.set(saga.type.prototype, saga);
 }
 
-export function ownDefinitionOf(prototype: object): SagaDefinition | undefined {
+export function ownSagaDefinitionOf(prototype: object): SagaDefinition | undefined {
   return definitions.get(prototype);
 }
 
-/** A subclass stands in for its saga. */
-export function definitionOf(type: Class | undefined): SagaDefinition | undefined {
+/**
+ * Returns the saga of a class or of its nearest base, so that a subclass can replace a saga in a
+ * test.
+ */
+export function sagaDefinitionOf(type: Class | undefined): SagaDefinition | undefined {
   if (!type?.prototype) return undefined;
-  return definitions.get(type.prototype) ?? definitionOf(Object.getPrototypeOf(type));
+  return definitions.get(type.prototype) ?? sagaDefinitionOf(Object.getPrototypeOf(type));
+}
+
+export function requireSagaDefinition(type: Class): SagaDefinition {
+  const saga = sagaDefinitionOf(type);
+  if (saga) return saga;
+  throw new MediatorError('INVALID_SAGA', 'This is not a saga. Pass a class that has @Saga.');
 }
 
 export function declareStep(owner: object, step: StepDeclaration): void {
   declarations.set(owner, [...(declarations.get(owner) ?? []), step]);
 }
 
-/** A class's steps, and those that it inherits and does not redeclare. */
+/** Returns a class's own steps, and the inherited ones whose methods it has not decorated again. */
 export function declaredSteps(type: Class, metadata = metadataOf(type)): StepDeclaration[] {
   const own = [metadata, type.prototype].flatMap((owner) => declarations.get(owner) ?? []);
   const base = Object.getPrototypeOf(type);
@@ -65,7 +86,7 @@ export function declaredSteps(type: Class, metadata = metadataOf(type)): StepDec
 }
 
 function metadataOf(type: Class): object | undefined {
-  // Core has defined it.
+  // Core defines `Symbol.metadata` if the runtime lacks it.
   const key = (Symbol as { metadata?: symbol }).metadata as symbol;
   return Object.hasOwn(type, key) ? Reflect.get(type, key) : undefined;
 }

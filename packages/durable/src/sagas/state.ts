@@ -1,21 +1,25 @@
 import { MediatorError } from '@mediant/core';
+import { upcastFields } from '../messages/deserialize.js';
 import type { Fields } from '../messages/durable.js';
-import { upcastFields } from '../messages/revive.js';
-import { requireSize } from '../messages/seal.js';
-import type { Instance } from '../sql/saga-instances.js';
+import { requireSize } from '../messages/serialize.js';
+import type { InstanceRow } from '../sql/saga-instances.js';
 import type { Codec } from '../values/codec.js';
 import type { SagaDefinition } from './definition.js';
 
-/** An instance's state at the saga's current version, or the initial one if it has none yet. */
+/**
+ * Returns an instance's state, upcast to the saga's current version, or the initial state if it has
+ * none.
+ */
 export function readState(
   saga: SagaDefinition,
-  { state, version }: Instance,
+  { state, version }: InstanceRow,
   codec: Codec,
 ): object {
   if (state === null) return saga.initial();
   return upcastFields(codec.read<Fields>(state), version, saga);
 }
 
+/** Serializes a state, and throws if it cannot be stored. */
 export function writeState(
   { name }: SagaDefinition,
   state: unknown,

@@ -1,64 +1,74 @@
 import { randomUUID } from 'node:crypto';
 import { type Command, type IEvent, type MediatorContext, MediatorError } from '@mediant/core';
+import { requireDelay } from '../checks.js';
 import { deliveryOf } from '../delivery/delivery.js';
-import { type Outbox, within } from '../delivery/outbox.js';
-import type { Kind, Post, Sealed } from '../delivery/post.js';
-import { requireDelay } from '../messages/placement.js';
-import { headersFor } from '../messages/seal.js';
+import type { MessageKind } from '../messages/serialize.js';
+import { headersFor } from '../messages/serialize.js';
 import type { StoreOptions } from '../messages/store-options.js';
+import { type Outbox, withDefaults } from '../outbox/outbox.js';
+import type { OutboxWriter, SerializedMessage } from '../outbox/outbox-writer.js';
 import type { SagaContext, SagaSendOptions } from './contracts.js';
 import type { SagaDefinition } from './definition.js';
-import type { LockedInstance } from './host.js';
-import { outLineOf } from './notices.js';
+import { outgoingOrderKey } from './key.js';
+import type { LockedInstance } from './saga-store.js';
 
-/** Collects what one step does. Its members may be destructured. */
+/**
+ * Collects what one step does. Its methods are arrow functions, so that a step can destructure
+ * them.
+ */
 export class StepContext implements SagaContext<object> {
   readonly key: string;
   readonly #saga: SagaDefinition;
   readonly #instance: LockedInstance;
-  readonly #post: Post;
-  readonly #inherited: Pick<StoreOptions, 'causedBy' | 'metadata'>;
+  readonly #writer: OutboxWriter;
+  readonly #inheritedOptions: Pick<StoreOptions, 'causedBy' | 'metadata'>;
   readonly #outbox: Outbox;
-  /** In the order they were sent. Each is read at once, so that a later change cannot reach it. */
-  readonly #messages: Promise<Sealed>[] = [];
+  /**
+   * The step's messages, in order. Each is serialized when it is sent, so later changes do not
+   * affect it.
+   */
+  readonly #messages: Promise<SerializedMessage>[] = [];
   #hasEnded = false;
 
   constructor(
     public state: object,
     saga: SagaDefinition,
     instance: LockedInstance,
-    post: Post,
+    writer: OutboxWriter,
     context: MediatorContext,
   ) {
     this.key = instance.key;
     this.#saga = saga;
     this.#instance = instance;
-    this.#post = post;
-    this.#inherited = { causedBy: context, metadata: deliveryOf(context)?.metadata };
-    this.#outbox = within(
+    this.#writer = writer;
+    this.#inheritedOptions = { causedBy: context, metadata: deliveryOf(context)?.metadata };
+    this.#outbox = withDefaults(
       {
         send: (command, options = {}) => this.#collect('command', command, options),
         publish: (event, options = {}) => this.#collect('event', event, options),
       },
-      this.#inherited,
+      this.#inheritedOptions,
     );
   }
 
   readonly send = (command: Command<unknown>, options?: SagaSendOptions): void => {
     this.#requireRunning();
-    this.#requireFailureHeard(command);
-    void this.#outbox.send(command, this.#inOrder(options));
+    this.#requireOwnFailureStep(command);
+    void this.#outbox.send(command, this.#withOrderKey(options));
   };
 
   readonly publish = (event: IEvent, options?: SagaSendOptions): void => {
     this.#requireRunning();
-    void this.#outbox.publish(event, this.#inOrder(options));
+    void this.#outbox.publish(event, this.#withOrderKey(options));
   };
 
   readonly setTimeout = (name: string, seconds: number): void => {
     requireDelay(seconds, 'seconds');
     this.clearTimeout(name);
-    const { text, hasStorables } = this.#post.codec.write(headersFor(this.#inherited), name);
+    const { text, hasStorables } = this.#writer.codec.write(
+      headersFor(this.#inheritedOptions),
+      name,
+    );
     this.#instance.timeouts.push({
       name,
       id: randomUUID(),
@@ -84,34 +94,37 @@ export class StepContext implements SagaContext<object> {
     this.#instance.status = 'completed';
   };
 
-  /** Rejects if any message cannot be stored. */
-  end(): Promise<Sealed[]> {
+  /** Ends the step, and resolves to its messages. It rejects if any of them cannot be stored. */
+  end(): Promise<SerializedMessage[]> {
     this.#hasEnded = true;
     return Promise.all(this.#messages);
   }
 
-  #collect(kind: Kind, message: object, options: StoreOptions): Promise<string> {
-    const sealed = new Promise<Sealed>((resolve, reject) => {
-      this.#post.accept(kind, message, options, resolve).catch(reject);
+  #collect(kind: MessageKind, message: object, options: StoreOptions): Promise<string> {
+    const serialized = new Promise<SerializedMessage>((resolve, reject) => {
+      this.#writer.enqueue(kind, message, options, resolve).catch(reject);
     });
-    this.#messages.push(sealed);
-    // A failure reaches whoever calls `end`.
-    return sealed.then(({ envelope }) => envelope.id, String);
+    this.#messages.push(serialized);
+    // Nobody awaits this promise, so it must not reject. `end` reports the error instead.
+    return serialized.then(({ envelope }) => envelope.id, String);
   }
 
-  #inOrder({ ordered = true, ...options }: SagaSendOptions = {}): StoreOptions {
+  #withOrderKey({ ordered = true, ...options }: SagaSendOptions = {}): StoreOptions {
     const orderKey =
-      options.orderKey ?? (ordered ? outLineOf(this.#saga.name, this.key) : undefined);
+      options.orderKey ?? (ordered ? outgoingOrderKey(this.#saga.name, this.key) : undefined);
     return { ...options, orderKey };
   }
 
-  /** A failure is known by the command's stored name, which a subclass does not share. */
-  #requireFailureHeard(command: object): void {
-    const watched = this.#saga.steps.flatMap((step) =>
+  /**
+   * An `@OnFailure` step matches a command by its stored name, which a subclass does not share. We
+   * refuse to send such a subclass, because the step would silently not run for it.
+   */
+  #requireOwnFailureStep(command: object): void {
+    const commandsWithStep = this.#saga.steps.flatMap((step) =>
       step.kind === 'failure' && command instanceof step.command ? step.command : [],
     );
-    const type = watched[0] && Object.getPrototypeOf(command).constructor;
-    if (type && !watched.includes(type)) {
+    const type = commandsWithStep[0] && Object.getPrototypeOf(command).constructor;
+    if (type && !commandsWithStep.includes(type)) {
       throw this.#misuse(`would not hear of a failed ${type.name}. Add @OnFailure(${type.name}).`);
     }
   }

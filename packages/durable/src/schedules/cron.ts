@@ -1,28 +1,33 @@
 import { MediatorError } from '@mediant/core';
 import type { PgBoss } from 'pg-boss';
-import { requireOption } from '../checks/require-option.js';
+import { requireOption } from '../checks.js';
 
-export interface Times {
+export interface CronTimes {
   readonly cron: string;
   readonly timeZone: string;
 }
 
-/** The first time after another. pg-boss works it out, with its rules for daylight saving time. */
-export function nextTime(boss: PgBoss, { cron, timeZone }: Times, after: Date): Date {
+/**
+ * Returns the first scheduled time after `after`. pg-boss computes it, and handles daylight saving
+ * time.
+ */
+export function nextTime(boss: PgBoss, { cron, timeZone }: CronTimes, after: Date): Date {
   return boss.previewSchedule(cron, { tz: timeZone, from: after, count: 1 })[0] as Date;
 }
 
-export function requireTimes(boss: PgBoss, { cron, timeZone }: Times): void {
+export function requireValidCron(boss: PgBoss, { cron, timeZone }: CronTimes): void {
   requireOption(
     typeof timeZone === 'string' && isTimeZone(timeZone),
     'timeZone',
     `an IANA zone such as "Europe/Paris", not ${JSON.stringify(timeZone)}`,
   );
-  // The parser would fill in missing fields, and pick another time for `H` in each process.
-  const isWhole = typeof cron === 'string' && /^\s*(@\w+|(\S+\s+){4,5}\S+)\s*$/.test(cron);
+  // pg-boss's parser would silently fill in missing fields. It would also read `H` as a random
+  // time, which would differ from one process to the next. So we refuse both.
+  const hasAllFields = typeof cron === 'string' && /^\s*(@\w+|(\S+\s+){4,5}\S+)\s*$/.test(cron);
   let reason = 'it needs five fields, or six with the seconds first, and no H';
   try {
-    if (isWhole && !/\bH\b/.test(cron) && nextTime(boss, { cron, timeZone }, new Date())) return;
+    if (hasAllFields && !/\bH\b/.test(cron) && nextTime(boss, { cron, timeZone }, new Date()))
+      return;
   } catch (error) {
     reason = (error as Error).message;
   }

@@ -1,69 +1,77 @@
+// This folder stores messages on a cron schedule. A schedule is a row in the database, so it
+// outlives the process that declared it. The `Scheduler` of every process polls for due schedules,
+// and a row lock makes sure that only one of them stores the message for each time. `cron.ts` works
+// out the times.
 import { Command, type IEvent } from '@mediant/core';
 import { context, ROOT_CONTEXT } from '@opentelemetry/api';
-import { requireOption } from '../checks/require-option.js';
-import { isValidName, NAME_RULE } from '../checks/stored-name.js';
-import { Loop } from '../delivery/loop.js';
-import type { Post } from '../delivery/post.js';
-import type { Report } from '../delivery/report.js';
-import { placementOf } from '../messages/placement.js';
-import { requireDurable, seal, uuidOf } from '../messages/seal.js';
+import { PollingLoop } from '../async/polling-loop.js';
+import { isValidName, NAME_RULE, requireOption } from '../checks.js';
+import type { ErrorReporter } from '../delivery/delivery.js';
+import { deterministicUuid, requireDurable, serialize } from '../messages/serialize.js';
 import type { StoreOptions } from '../messages/store-options.js';
-import type { Link } from '../sql/link.js';
+import { placementOf } from '../messages/store-options.js';
+import type { OutboxWriter } from '../outbox/outbox-writer.js';
+import type { QueueConnection } from '../sql/connection.js';
 import {
-  deleteSchedule,
   lockDueSchedules,
   readClock,
   type ScheduleRow,
   saveSchedule,
   setNextTime,
 } from '../sql/schedules.js';
-import { KEPT_FOR_EVER } from '../storage/create-queues.js';
-import type { Queues } from '../storage/queues.js';
-import { nextTime, requireTimes } from './cron.js';
+import type { JobStore } from '../storage/job-store.js';
+import { nextTime, requireValidCron } from './cron.js';
 
 /** Options for `schedule`. */
 export interface ScheduleOptions
   extends Pick<StoreOptions, 'priority' | 'orderKey' | 'tags' | 'metadata'> {
-  /** Five fields, or six with the seconds first. */
+  /** A cron expression of five fields, or of six with the seconds first. */
   readonly cron: string;
-  /** An IANA name. The default is `UTC`. */
+  /** An IANA time zone, such as `Europe/Paris`. The default is `UTC`. */
   readonly timeZone?: string | undefined;
-  /** A `@Durable` command or event. Its fields are read now. */
+  /** A `@Durable` command or event. It is serialized once, when `schedule` is called. */
   readonly message: Command<unknown> | IEvent;
 }
 
-/** Another process may declare a schedule at any time, and tells nobody. */
+/** We poll at least this often, because another process may declare a schedule at any time. */
 const POLLING_SECONDS = 1;
-/** A process that is later than this was not running, and stores one message for all that it missed. */
+/**
+ * If a time is overdue by more than this, no process was running. We store one message for all
+ * missed times.
+ */
 const MAX_LATENESS_MS = 60_000;
 
-/** Stores the messages of a queue's schedules, in any process that works or declares one. */
+/**
+ * Stores the messages of a queue's schedules. It runs in every process that has called `work` or
+ * `schedule`.
+ */
 export class Scheduler {
-  #loop: Loop | undefined;
+  #loop: PollingLoop | undefined;
   #isStopped = false;
 
   constructor(
-    private readonly queues: Queues,
-    private readonly post: Post,
-    private readonly report: Report,
+    private readonly jobStore: JobStore,
+    private readonly writer: OutboxWriter,
+    private readonly report: ErrorReporter,
   ) {}
 
   async declare(name: string, options: ScheduleOptions): Promise<void> {
-    const { boss, link } = this.queues;
+    const { boss, connection } = this.jobStore;
     const { cron, timeZone = 'UTC', message, priority, orderKey, tags, metadata } = Object(options);
-    const id = idOf(name);
+    const id = scheduleIdOf(name);
     const times = { cron, timeZone };
-    requireTimes(boss, times);
+    requireValidCron(boss, times);
     const placement = placementOf({ priority, orderKey });
-    const type = requireDurable(message instanceof Command ? 'command' : 'event', message);
-    // Its messages are no part of the trace that happens to declare it.
+    const definition = requireDurable(message instanceof Command ? 'command' : 'event', message);
+    // The root context keeps the schedule's messages out of whichever trace is active while it is
+    // declared.
     const envelope = await context.with(ROOT_CONTEXT, () =>
-      seal(type, message, { orderKey, tags, metadata }, this.post),
+      serialize(definition, message, { orderKey, tags, metadata }, this.writer),
     );
 
-    await boss.createQueue(link.queues.schedules, KEPT_FOR_EVER);
-    const nextAt = nextTime(boss, times, (await readClock(link)).now);
-    await saveSchedule(link, {
+    await this.jobStore.ensureQueue(connection.queues.schedules);
+    const nextAt = nextTime(boss, times, (await readClock(connection)).now);
+    await saveSchedule(connection, {
       id,
       data: { schedule: name, ...times, envelope, placement },
       nextAt,
@@ -72,13 +80,18 @@ export class Scheduler {
   }
 
   async remove(name: string): Promise<boolean> {
-    return deleteSchedule(this.queues.link, idOf(name));
+    const { boss, connection, database } = this.jobStore;
+    const id = scheduleIdOf(name);
+    // The queue is created with the first schedule, and `deleteJob` throws if it does not exist.
+    if (!(await boss.getQueue(connection.queues.schedules))) return false;
+    const { affected } = await boss.deleteJob(connection.queues.schedules, id, { db: database });
+    return affected > 0;
   }
 
   start(): void {
     if (this.#isStopped) return;
     this.#loop?.wake();
-    this.#loop ??= new Loop(() => this.#round(), POLLING_SECONDS, this.report);
+    this.#loop ??= new PollingLoop(() => this.#storeDueMessages(), POLLING_SECONDS, this.report);
   }
 
   async stop(): Promise<void> {
@@ -86,29 +99,37 @@ export class Scheduler {
     await this.#loop?.stop();
   }
 
-  async #round(): Promise<number> {
-    const { link, database } = this.queues;
-    const { now, nextAt } = await readClock(link);
-    const seconds = nextAt ? (nextAt.getTime() - now.getTime()) / 1000 : Infinity;
-    if (seconds > 0) return Math.min(seconds, POLLING_SECONDS);
-    return database.inTransaction(async (db) => {
-      const due = await lockDueSchedules({ ...link, db }, now);
-      for (const row of due) await this.#fire({ ...link, db }, row, now);
-      // If there was none, another process is at it.
+  /** Stores the messages that are due, and resolves to the seconds until it should run again. */
+  async #storeDueMessages(): Promise<number> {
+    const { now, nextAt } = await readClock(this.jobStore.connection);
+    const secondsToNext = nextAt ? (nextAt.getTime() - now.getTime()) / 1000 : Infinity;
+    if (secondsToNext > 0) return Math.min(secondsToNext, POLLING_SECONDS);
+    return this.jobStore.inTransaction(async (connection) => {
+      const due = await lockDueSchedules(connection, now);
+      for (const row of due) await this.#storeMessage(connection, row, now);
+      // If we got none, another process has locked them. We look again soon, in case it fails.
       return due.length > 0 ? 0 : POLLING_SECONDS / 10;
     });
   }
 
-  async #fire(link: Link, { id, data, nextAt }: ScheduleRow, now: Date): Promise<void> {
+  async #storeMessage(
+    connection: QueueConnection,
+    { id, data, nextAt }: ScheduleRow,
+    now: Date,
+  ): Promise<void> {
     const scheduledFor = nextAt.toISOString();
-    const envelope = { ...data.envelope, id: uuidOf(id, scheduledFor, 'time'), scheduledFor };
-    await this.queues.store(envelope, data.placement, link.db);
+    const envelope = {
+      ...data.envelope,
+      id: deterministicUuid(id, scheduledFor, 'time'),
+      scheduledFor,
+    };
+    await this.jobStore.insert(envelope, data.placement, connection.db);
     const wasMissed = now.getTime() - nextAt.getTime() > MAX_LATENESS_MS;
-    await setNextTime(link, id, nextTime(this.queues.boss, data, wasMissed ? now : nextAt));
+    await setNextTime(connection, id, nextTime(this.jobStore.boss, data, wasMissed ? now : nextAt));
   }
 }
 
-function idOf(name: string): string {
+function scheduleIdOf(name: string): string {
   requireOption(isValidName(name), 'name', NAME_RULE);
-  return uuidOf(name);
+  return deterministicUuid(name);
 }

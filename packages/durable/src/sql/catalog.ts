@@ -1,67 +1,87 @@
-// The catalog is kept in pg-boss's table of subscriptions, so that it needs no table of its own. A row
-// is a line of text on the unordered queue, and nothing is ever published to it. pg-boss's API would
-// write one row at a time, and could not say until when a worker is present: that is `updated_on`.
-import { GROUP, OWN_QUEUES } from './job.js';
-import { type Link, query } from './link.js';
+// The catalog (see the `catalog` folder) is kept in pg-boss's `subscription` table, so that users
+// need no table of ours. Each entry is a subscription of the unordered queue, whose `event` is the
+// entry's text. Nothing is ever published to those events. We set `updated_on` to the time until
+// which a worker with the entry counts as running. pg-boss's `subscribe` cannot set that, and
+// writes one row at a time.
+import { type QueueConnection, query } from './connection.js';
 
 export interface CatalogRow {
-  readonly line: string;
-  /** How long ago the last worker with it was due to have spoken. Negative while one is present. */
+  readonly entry: string;
+  /** For how long no running worker has had this entry. It is negative while one does. */
   readonly absentSeconds: number;
 }
 
-/** Changes whenever a line is added or removed. */
-export function editionOf(queue: string): string {
+/**
+ * A subquery for the catalog's revision: a text that changes whenever an entry is added or removed.
+ */
+export function catalogRevisionSql(queue: string): string {
   return `(SELECT count(*) || ' ' || extract(epoch FROM max(created_on))
     FROM pgboss.subscription WHERE name = ${queue})`;
 }
 
-export async function readEdition(link: Link): Promise<string> {
-  const [row] = await query<{ edition: string }>(link, `SELECT ${editionOf('$1')} AS edition`, [
-    link.queues.unordered,
-  ]);
-  return row?.edition as string;
+export async function readCatalogRevision(connection: QueueConnection): Promise<string> {
+  const [row] = await query<{ revision: string }>(
+    connection,
+    `SELECT ${catalogRevisionSql('$1')} AS revision`,
+    [connection.queues.unordered],
+  );
+  return row?.revision as string;
 }
 
-export async function readCatalog(link: Link): Promise<{ edition: string; rows: CatalogRow[] }> {
-  const rows = await query<CatalogRow & { edition: string }>(
-    link,
-    `SELECT event AS line, ${editionOf('$1')} AS edition,
+export async function readCatalog(
+  connection: QueueConnection,
+): Promise<{ revision: string; rows: CatalogRow[] }> {
+  const rows = await query<CatalogRow & { revision: string }>(
+    connection,
+    `SELECT event AS entry, ${catalogRevisionSql('$1')} AS revision,
        extract(epoch FROM clock_timestamp() - updated_on)::float8 AS "absentSeconds"
      FROM pgboss.subscription WHERE name = $1 ORDER BY created_on, event`,
-    [link.queues.unordered],
+    [connection.queues.unordered],
   );
-  return { edition: rows[0]?.edition ?? '', rows };
+  return { revision: rows[0]?.revision ?? '', rows };
 }
 
-/** All at once, and in one order, so that two workers that start together cannot deadlock. */
-export async function addLines(link: Link, lines: readonly string[]): Promise<void> {
+/**
+ * The entries are inserted in sorted order, so that two workers that start together cannot
+ * deadlock.
+ */
+export async function addCatalogEntries(
+  connection: QueueConnection,
+  entries: readonly string[],
+): Promise<void> {
   await query(
-    link,
+    connection,
     `INSERT INTO pgboss.subscription (name, event)
-     SELECT $1, line FROM unnest($2::text[]) AS line ORDER BY line ON CONFLICT DO NOTHING`,
-    [link.queues.unordered, lines],
+     SELECT $1, entry FROM unnest($2::text[]) AS entry ORDER BY entry ON CONFLICT DO NOTHING`,
+    [connection.queues.unordered, entries],
   );
 }
 
-export async function removeLines(link: Link, lines: readonly string[]): Promise<number> {
+/** Resolves to how many of the entries there were. */
+export async function removeCatalogEntries(
+  connection: QueueConnection,
+  entries: readonly string[],
+): Promise<number> {
   const rows = await query(
-    link,
+    connection,
     'DELETE FROM pgboss.subscription WHERE name = $1 AND event = ANY($2::text[]) RETURNING 1',
-    [link.queues.unordered, lines],
+    [connection.queues.unordered, entries],
   );
   return rows.length;
 }
 
-/** Marks lines as present for that long, where what is left of their mark is not `within` bounds. */
-export async function setPresence(
-  link: Link,
-  lines: readonly string[],
+/**
+ * Records that a worker with these entries counts as running for the next `seconds`. An entry is
+ * left alone if the time that it has left is already within the given range.
+ */
+export async function setRunningFor(
+  connection: QueueConnection,
+  entries: readonly string[],
   seconds: number,
-  [least, most]: readonly [number, number],
+  { unlessBetween: [min, max] }: { unlessBetween: readonly [number, number] },
 ): Promise<void> {
   await query(
-    link,
+    connection,
     `UPDATE pgboss.subscription SET updated_on = clock_timestamp() + make_interval(secs => $3)
      WHERE name = $1 AND event = ANY(ARRAY(
        SELECT event FROM pgboss.subscription
@@ -69,20 +89,6 @@ export async function setPresence(
          AND extract(epoch FROM updated_on - clock_timestamp())::float8 NOT BETWEEN $4::float8 AND $5::float8
        FOR UPDATE SKIP LOCKED
      ))`,
-    [link.queues.unordered, lines, seconds, least, most],
-  );
-}
-
-/** How many jobs wait, for each of these groups that has any. */
-export function countWaiting(
-  link: Link,
-  groups: readonly string[],
-): Promise<{ group: string; count: number }[]> {
-  return query(
-    link,
-    `SELECT ${GROUP} AS "group", count(*)::int FROM pgboss.job
-     WHERE name = ANY(${OWN_QUEUES}) AND name <> $2 AND state < 'active' AND ${GROUP} = ANY($3::text[])
-     GROUP BY 1`,
-    [link.queues.unordered, link.queues.dead, groups],
+    [connection.queues.unordered, entries, seconds, min, max],
   );
 }

@@ -1,8 +1,9 @@
-import { ADDRESS, lookUp, MESSAGE_ID } from './job.js';
-import { type Link, query } from './link.js';
-import { POLICY_COLUMNS, POLICY_OF_QUEUE } from './storing.js';
+// Statements that list, replay and delete dead letters.
+import { type QueueConnection, query } from './connection.js';
+import { insertJobsSql } from './insert-jobs.js';
+import { ENVELOPE_GROUP_ID, MESSAGE_ID, selectByPrimaryKey } from './jobs.js';
 
-export interface LetterRow {
+export interface DeadLetterRow {
   readonly id: string;
   readonly data: unknown;
   readonly output: unknown;
@@ -10,121 +11,153 @@ export interface LetterRow {
   readonly createdOn: Date;
 }
 
-/**
- * Takes the letters with the ids `$3` out of the queue `$1`. Each leaves its id and its time behind in
- * the queue `$2`, until pg-boss clears that, so that the next page can still begin after it.
- */
-const TAKE_LETTERS = `letter AS (
-  SELECT *, ${MESSAGE_ID} AS message_id FROM pgboss.job
-  WHERE name = $1 AND id = ANY($3::uuid[]) AND state < 'active' ORDER BY id FOR UPDATE
-), taken AS (
-  UPDATE pgboss.job SET name = $2, state = 'completed', completed_on = pgboss.job_now(),
-    data = NULL, source_output = NULL, source_root_id = NULL
-  WHERE name = $1 AND id = ANY(ARRAY(SELECT id FROM letter))
-)`;
-
-/** Which letters. What is left out selects them all. */
-export interface LetterFilter {
+/** Selects dead letters. A member that is left out matches every letter. */
+export interface DeadLetterFilter {
   readonly ids?: readonly string[] | undefined;
   /** The stored name of the message. */
   readonly name?: string | undefined;
   readonly handler?: string | undefined;
 }
 
-/** Takes the three values of {@link filterValues}, from `$first`. */
-function matching(first: number): string {
-  const [ids, name, handler] = [0, 1, 2].map((offset) => `$${first + offset}`);
-  return `(${ids}::uuid[] IS NULL OR id = ANY(${ids}::uuid[]))
-    AND (${name}::text IS NULL OR data->>'name' = ${name})
-    AND (${handler}::text IS NULL OR COALESCE(data->>'handler', source_output->>'handler') = ${handler})`;
-}
+/**
+ * Removes the letters with the ids `$3` from the dead-letter queue `$1`, and names their rows
+ * `letter`. Each leaves a tombstone in the receipts queue `$2`, which keeps only its id and its
+ * time until pg-boss deletes it. A user who pages through letters can then still ask for the page
+ * after one that has gone.
+ */
+const REMOVE_LETTERS = `letter AS (
+  SELECT *, ${MESSAGE_ID} AS message_id FROM pgboss.job
+  WHERE name = $1 AND id = ANY($3::uuid[]) AND state < 'active' ORDER BY id FOR UPDATE
+), tombstones AS (
+  UPDATE pgboss.job SET name = $2, state = 'completed', completed_on = pgboss.job_now(),
+    data = NULL, source_output = NULL, source_root_id = NULL
+  WHERE name = $1 AND id = ANY(ARRAY(SELECT id FROM letter))
+)`;
 
-function filterValues({ ids, name, handler }: LetterFilter): unknown[] {
-  return [ids ?? null, name ?? null, handler ?? null];
-}
+/**
+ * The queue that a `letter`'s message was stored in: the unordered queue `$4`, or the backlog `$5`.
+ */
+const ORIGINAL_QUEUE = 'CASE WHEN letter.singleton_key IS NULL THEN $4::text ELSE $5::text END';
 
-/** Oldest first. */
-export async function idsOfLetters(link: Link, filter: LetterFilter): Promise<string[]> {
+/** Resolves to the ids of the matching letters, oldest first. */
+export async function findDeadLetterIds(
+  connection: QueueConnection,
+  filter: DeadLetterFilter,
+): Promise<string[]> {
   const rows = await query<{ id: string }>(
-    link,
-    `SELECT id FROM pgboss.job WHERE name = $1 AND state < 'active' AND ${matching(2)} ORDER BY created_on, id`,
-    [link.queues.dead, ...filterValues(filter)],
+    connection,
+    `SELECT id FROM pgboss.job WHERE name = $1 AND state < 'active' AND ${filterCondition(2)} ORDER BY created_on, id`,
+    [connection.queues.dead, ...filterValues(filter)],
   );
   return rows.map(({ id }) => id);
 }
 
-/** `findJobs`, which throws once the letter `after` has gone. Nothing if there never was one. */
-export async function pageOfLetters(
-  link: Link,
+/**
+ * Resolves to a page of letters, or to `undefined` if `after` is neither a letter nor a tombstone.
+ * pg-boss's `findJobs` pages too, but it throws once the letter `after` has been replayed or
+ * discarded.
+ */
+export async function findDeadLetterPage(
+  connection: QueueConnection,
   limit: number,
   after: string | undefined,
-  filter: LetterFilter,
-): Promise<LetterRow[] | undefined> {
-  const { dead, receipts } = link.queues;
-  const anchor = 'SELECT created_on FROM pgboss.job WHERE name IN ($1, $2) AND id = $3::uuid';
-  if (after !== undefined && (await query(link, anchor, [dead, receipts, after])).length === 0)
-    return undefined;
+  filter: DeadLetterFilter,
+): Promise<DeadLetterRow[] | undefined> {
+  const { dead, receipts } = connection.queues;
+  const cursorTime = 'SELECT created_on FROM pgboss.job WHERE name IN ($1, $2) AND id = $3::uuid';
+  if (after !== undefined) {
+    const cursors = await query(connection, cursorTime, [dead, receipts, after]);
+    if (cursors.length === 0) return undefined;
+  }
   return query(
-    link,
+    connection,
     `SELECT id, data, source_output AS output, source_retry_count AS "retryCount", created_on AS "createdOn"
-     FROM pgboss.job, COALESCE((${anchor}), '-infinity') AS since
+     FROM pgboss.job, COALESCE((${cursorTime}), '-infinity') AS since
      WHERE name = $1 AND state < 'active' AND created_on >= since AND (created_on > since OR id > $3::uuid)
-       AND ${matching(5)}
+       AND ${filterCondition(5)}
      ORDER BY created_on, id LIMIT $4`,
     [dead, receipts, after ?? null, limit, ...filterValues(filter)],
   );
 }
 
-/** `redrive`, which would give all the letters one time, and so shuffle those of a key. */
-export async function replayLetters(link: Link, ids: readonly string[]): Promise<number> {
-  const { dead, receipts, unordered, backlog } = link.queues;
-  const rows = await query(
-    link,
-    `WITH ${TAKE_LETTERS}
-     INSERT INTO pgboss.job (
-       name, data, group_id, priority, singleton_key, source_root_id, start_after, created_on,
-       retry_limit, ${POLICY_COLUMNS}
-     )
-     SELECT queue.name, letter.data, ${ADDRESS}, letter.priority, letter.singleton_key,
-       COALESCE(letter.source_root_id, letter.source_id), pgboss.job_now(),
-       statement_timestamp() + interval '1 microsecond' * row_number() OVER (ORDER BY COALESCE(
-         ${lookUp('created_on', '$5', 'letter.message_id')},
-         letter.source_created_on
-       ), letter.source_created_on),
-       queue.retry_limit, ${POLICY_OF_QUEUE}
-     FROM letter JOIN pgboss.queue
-       ON queue.name = CASE WHEN letter.singleton_key IS NULL THEN $4::text ELSE $5::text END
-     RETURNING 1`,
-    [dead, receipts, ids, unordered, backlog],
-  );
+/**
+ * Queues letters again, in the order in which their messages were first stored, and resolves to how
+ * many. pg-boss's `redrive` would give them all the same `created_on`, and so shuffle those of one
+ * key.
+ */
+export async function requeueDeadLetters(
+  connection: QueueConnection,
+  ids: readonly string[],
+): Promise<number> {
+  const { dead, receipts, unordered, backlog } = connection.queues;
+  const firstStoredOn = `COALESCE(${selectByPrimaryKey('created_on', '$5', 'letter.message_id')}, letter.source_created_on)`;
+  const insertJobs = insertJobsSql({
+    queue: ORIGINAL_QUEUE,
+    from: 'letter',
+    columns: {
+      data: 'letter.data',
+      group_id: ENVELOPE_GROUP_ID,
+      priority: 'letter.priority',
+      singleton_key: 'letter.singleton_key',
+      source_root_id: 'COALESCE(letter.source_root_id, letter.source_id)',
+      start_after: 'pgboss.job_now()',
+      created_on: `statement_timestamp() + interval '1 microsecond' * row_number()
+        OVER (ORDER BY ${firstStoredOn}, letter.source_created_on)`,
+    },
+  });
+  const rows = await query(connection, `WITH ${REMOVE_LETTERS} ${insertJobs} RETURNING 1`, [
+    dead,
+    receipts,
+    ids,
+    unordered,
+    backlog,
+  ]);
   return rows.length;
 }
 
-/** `deleteJob`, which would leave the message's first job, and with it its idempotency key. */
-export async function discardLetters(link: Link, ids: readonly string[]): Promise<number> {
-  const { dead, receipts, unordered, backlog } = link.queues;
-  const letters = await query<{ messageId: string | null; origin: string }>(
-    link,
-    `WITH ${TAKE_LETTERS}
-     SELECT message_id AS "messageId",
-       CASE WHEN singleton_key IS NULL THEN $4::text ELSE $5::text END AS origin
-     FROM letter`,
+/**
+ * Deletes letters, and resolves to how many. With a message's last letter it also deletes the
+ * message's original job, which frees its idempotency key. pg-boss's `deleteJob` would leave that
+ * job.
+ */
+export async function deleteDeadLetters(
+  connection: QueueConnection,
+  ids: readonly string[],
+): Promise<number> {
+  const { dead, receipts, unordered, backlog } = connection.queues;
+  const letters = await query<{ messageId: string | null; queue: string }>(
+    connection,
+    `WITH ${REMOVE_LETTERS} SELECT message_id AS "messageId", ${ORIGINAL_QUEUE} AS queue FROM letter`,
     [dead, receipts, ids, unordered, backlog],
   );
-  // A statement of its own, so that of two calls for a message's last two letters, one sees none left.
-  for (const origin of new Set(letters.map(({ origin }) => origin))) {
+  // This is a second statement so that it gets a new snapshot. If two calls delete a message's last
+  // two letters at once, at least one of them then sees that no letter is left.
+  for (const queue of new Set(letters.map((letter) => letter.queue))) {
+    const messageIds = letters
+      .filter((letter) => letter.queue === queue)
+      .map(({ messageId }) => messageId);
     await query(
-      link,
+      connection,
       `DELETE FROM pgboss.job WHERE name = $1 AND state > 'active' AND id = ANY(ARRAY(
          SELECT unnest($2::uuid[])
          EXCEPT SELECT ${MESSAGE_ID} FROM pgboss.job WHERE name = $3 AND state < 'active'
        ))`,
-      [
-        origin,
-        letters.filter((letter) => letter.origin === origin).map(({ messageId }) => messageId),
-        dead,
-      ],
+      [queue, messageIds, dead],
     );
   }
   return letters.length;
+}
+
+/**
+ * The condition takes the three {@link filterValues}, as parameters numbered from `firstParameter`.
+ */
+function filterCondition(firstParameter: number): string {
+  const [ids, name, handler] = [0, 1, 2].map((offset) => `$${firstParameter + offset}`);
+  return `(${ids}::uuid[] IS NULL OR id = ANY(${ids}::uuid[]))
+    AND (${name}::text IS NULL OR data->>'name' = ${name})
+    AND (${handler}::text IS NULL OR COALESCE(data->>'handler', source_output->>'handler') = ${handler})`;
+}
+
+function filterValues({ ids, name, handler }: DeadLetterFilter): unknown[] {
+  return [ids ?? null, name ?? null, handler ?? null];
 }

@@ -1,13 +1,20 @@
-import { type Link, query } from './link.js';
+// A receipt proves that a delivery's transaction committed. It is a job in the receipts queue, with
+// the same id as the delivered job. `JobLease.completeWithCommit` says when one is needed.
+import { type QueueConnection, query } from './connection.js';
 
 /**
- * Completes the jobs that have a receipt, or those of `ids` that do, and resolves to their ids. A
- * receipt is a job with the same id, and proves that a delivery's transaction committed. If the worker
- * died just afterwards, the job is waiting or dead by now, which pg-boss's `complete` would not undo.
+ * Completes every job that has a receipt, or only those among `ids`, and deletes the receipts.
+ * Resolves to the ids of those jobs.
+ *
+ * If the worker crashed just after its commit, pg-boss has since made the job wait for a retry, or
+ * made a dead letter of it. This statement undoes either, which pg-boss's `complete` would not.
  */
-export async function redeemReceipts(link: Link, ids?: readonly string[]): Promise<string[]> {
+export async function completeJobsWithReceipts(
+  connection: QueueConnection,
+  ids?: readonly string[],
+): Promise<string[]> {
   const rows = await query<{ id: string }>(
-    link,
+    connection,
     `WITH receipt AS MATERIALIZED (
        SELECT id, data->>'queue' AS queue FROM pgboss.job
        WHERE name = $1 AND state = 'created' AND ($3::uuid[] IS NULL OR id = ANY($3::uuid[]))
@@ -23,7 +30,7 @@ export async function redeemReceipts(link: Link, ids?: readonly string[]): Promi
          AND source_id IN (SELECT id FROM done)
      )
      DELETE FROM pgboss.job WHERE name = $1 AND id = ANY(ARRAY(SELECT id FROM done)) RETURNING id`,
-    [link.queues.receipts, link.queues.dead, ids ?? null],
+    [connection.queues.receipts, connection.queues.dead, ids ?? null],
   );
   return rows.map(({ id }) => id);
 }

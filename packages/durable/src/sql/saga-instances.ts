@@ -1,153 +1,183 @@
-import { type Link, query } from './link.js';
+// Statements on the saga table, which has one row for each instance of a saga.
+import { type QueueConnection, query } from './connection.js';
 
-/** An element of the column `timeouts`, and so a stored format. */
-export interface Timeout {
+/** An element of the column `timeouts`. This is a stored format. */
+export interface StoredTimeout {
   readonly name: string;
   readonly id: string;
   /** In milliseconds since 1970. */
   readonly dueAt: number;
-  /** Whether its notice has been stored. */
+  /** Whether the internal event that announces this timeout has been stored. */
   isQueued?: boolean;
-  /** For the envelope of its notice. */
+  /** The serialized headers for that event's envelope. `format` is for the envelope too. */
   readonly headers: string;
   readonly format: 1 | 2;
 }
 
 /** A row of the saga table. */
-export interface Instance {
+export interface InstanceRow {
   readonly saga: string;
   readonly key: string;
   status: 'unstarted' | 'running' | 'completed';
   version: number;
-  /** Serialized, as a message's fields are. */
+  /** The state, serialized as a message's fields are. It is `null` until the instance starts. */
   state: string | null;
-  /** The stored names of the events whose start has run. */
+  /** The stored names of the events whose `@StartedBy` step has run. */
   readonly started: string[];
-  timeouts: Timeout[];
-  /** How many events have been put in its line, and have yet to come back. */
-  inLine: number;
+  timeouts: StoredTimeout[];
+  /** How many events are waiting in the instance's inbox. */
+  inboxSize: number;
+  /** How many events were ignored, as repeated starts or because the instance had completed. */
   ignored: number;
   readonly createdAt: Date;
   readonly updatedAt: Date;
 }
 
-/** Which instances of one saga. */
-export interface Selection {
+/** Selects instances of one saga. */
+export interface InstanceFilter {
   readonly saga: string;
   readonly statuses: readonly string[];
   readonly key?: string | undefined;
 }
 
-const COLUMNS = `saga, key, status, version, state, started, timeouts, in_line AS "inLine", ignored,
+const COLUMNS = `saga, key, status, version, state, started, timeouts, in_line AS "inboxSize", ignored,
   created_on AS "createdAt", updated_on AS "updatedAt"`;
 const NOW = `extract(epoch FROM clock_timestamp())::float8 * 1000 AS now`;
-const ONE = 'queue = $1 AND saga = $2 AND key = $3';
-const SELECTED = `queue = $1 AND saga = $2 AND status = ANY($3::text[]) AND ($4::text IS NULL OR key = $4)`;
+const IS_INSTANCE = 'queue = $1 AND saga = $2 AND key = $3';
+const IS_SELECTED = `queue = $1 AND saga = $2 AND status = ANY($3::text[]) AND ($4::text IS NULL OR key = $4)`;
 
+/** Locks an instance's row. `now` is the database's time once the lock is held, in milliseconds. */
 export async function lockInstance(
-  link: Link,
+  connection: QueueConnection,
   saga: string,
   key: string,
-): Promise<(Instance & { now: number }) | undefined> {
-  const [row] = await query<Instance & { now: number }>(
-    link,
-    `SELECT *, ${NOW} FROM (SELECT ${COLUMNS} FROM pgboss.mediant_saga WHERE ${ONE} FOR UPDATE) AS locked`,
-    [link.queues.unordered, saga, key],
+): Promise<(InstanceRow & { now: number }) | undefined> {
+  const [row] = await query<InstanceRow & { now: number }>(
+    connection,
+    `SELECT *, ${NOW} FROM (SELECT ${COLUMNS} FROM pgboss.mediant_saga WHERE ${IS_INSTANCE} FOR UPDATE) AS locked`,
+    [connection.queues.unordered, saga, key],
   );
   return row;
 }
 
-/** Nothing, if another transaction has created it. This then waits for that one to end. */
+/**
+ * Inserts an unstarted instance. If another transaction has, this waits for it and gives
+ * `undefined`.
+ */
 export async function createInstance(
-  link: Link,
+  connection: QueueConnection,
   saga: string,
   key: string,
-): Promise<(Instance & { now: number }) | undefined> {
-  const [row] = await query<Instance & { now: number }>(
-    link,
+): Promise<(InstanceRow & { now: number }) | undefined> {
+  const [row] = await query<InstanceRow & { now: number }>(
+    connection,
     `INSERT INTO pgboss.mediant_saga (queue, saga, key) VALUES ($1, $2, $3)
      ON CONFLICT DO NOTHING RETURNING ${COLUMNS}, ${NOW}`,
-    [link.queues.unordered, saga, key],
+    [connection.queues.unordered, saga, key],
   );
   return row;
 }
 
-export async function saveInstance(link: Link, instance: Instance): Promise<void> {
-  const { saga, key, status, version, state, started, timeouts, inLine, ignored } = instance;
+export async function saveInstance(
+  connection: QueueConnection,
+  instance: InstanceRow,
+): Promise<void> {
+  const { saga, key, status, version, state, started, timeouts, inboxSize, ignored } = instance;
   const pending = timeouts.filter(({ isQueued }) => !isQueued).map(({ dueAt }) => dueAt);
   const nextDue = pending.length > 0 ? new Date(Math.min(...pending)).toISOString() : null;
   await query(
-    link,
+    connection,
     `UPDATE pgboss.mediant_saga SET status = $4, version = $5, state = $6, started = $7::text[],
        timeouts = $8::text::jsonb, next_due = $9::timestamptz, in_line = $10, ignored = $11,
        updated_on = clock_timestamp()
-     WHERE ${ONE}`,
+     WHERE ${IS_INSTANCE}`,
     [
-      ...[link.queues.unordered, saga, key, status, version, state],
-      ...[started, JSON.stringify(timeouts), nextDue, inLine, ignored],
+      connection.queues.unordered,
+      saga,
+      key,
+      status,
+      version,
+      state,
+      started,
+      JSON.stringify(timeouts),
+      nextDue,
+      inboxSize,
+      ignored,
     ],
   );
 }
 
-/** Those of these sagas that have a timeout due. `OFFSET 0` keeps the planner to the index on times. */
-export async function sagasWithDue(link: Link, sagas: readonly string[]): Promise<string[]> {
+/**
+ * Resolves to those of these sagas that have a timeout due. `OFFSET 0` forces the index on
+ * `next_due`.
+ */
+export async function findSagasWithDueTimeouts(
+  connection: QueueConnection,
+  sagas: readonly string[],
+): Promise<string[]> {
   const rows = await query<{ saga: string }>(
-    link,
+    connection,
     `SELECT given.saga FROM unnest($2::text[]) AS given (saga), LATERAL (
        SELECT FROM (SELECT queue, saga FROM pgboss.mediant_saga WHERE next_due <= now() OFFSET 0) AS due
        WHERE due.queue = $1 AND due.saga = given.saga LIMIT 1
      ) AS any_due`,
-    [link.queues.unordered, sagas],
+    [connection.queues.unordered, sagas],
   );
   return rows.map(({ saga }) => saga);
 }
 
-/** Passes over an instance whose step is running, which may yet clear the timeout. */
-export function lockDue(
-  link: Link,
+/**
+ * Locks the instances that have a timeout due by `until`. It skips an instance whose step is
+ * running, because that step may still clear the timeout.
+ */
+export function lockInstancesWithDueTimeouts(
+  connection: QueueConnection,
   saga: string,
   until: number,
   limit: number,
-): Promise<Instance[]> {
+): Promise<InstanceRow[]> {
   return query(
-    link,
+    connection,
     `SELECT ${COLUMNS} FROM pgboss.mediant_saga
      WHERE next_due <= $3::timestamptz AND queue = $1 AND saga = $2
      ORDER BY next_due LIMIT $4 FOR UPDATE SKIP LOCKED`,
-    [link.queues.unordered, saga, new Date(until).toISOString(), limit],
+    [connection.queues.unordered, saga, new Date(until).toISOString(), limit],
   );
 }
 
 export function listInstances(
-  link: Link,
-  { saga, statuses, key }: Selection,
+  connection: QueueConnection,
+  { saga, statuses, key }: InstanceFilter,
   { after, limit }: { after: string; limit: number },
-): Promise<Instance[]> {
+): Promise<InstanceRow[]> {
   return query(
-    link,
-    `SELECT ${COLUMNS} FROM pgboss.mediant_saga WHERE ${SELECTED} AND key > $5 ORDER BY key LIMIT $6`,
-    [link.queues.unordered, saga, statuses, key ?? null, after, limit],
+    connection,
+    `SELECT ${COLUMNS} FROM pgboss.mediant_saga WHERE ${IS_SELECTED} AND key > $5 ORDER BY key LIMIT $6`,
+    [connection.queues.unordered, saga, statuses, key ?? null, after, limit],
   );
 }
 
-/** Deletes the next of those that have not changed for that long, and resolves to their keys. */
+/**
+ * Deletes the next page of selected instances that are unchanged for `idleSeconds`. Resolves to
+ * their keys.
+ */
 export async function deleteInstances(
-  link: Link,
-  { saga, statuses, key }: Selection,
+  connection: QueueConnection,
+  { saga, statuses, key }: InstanceFilter,
   { after, limit, idleSeconds }: { after: string; limit: number; idleSeconds: number },
 ): Promise<string[]> {
   const rows = await query<{ key: string }>(
-    link,
+    connection,
     `WITH deleted AS (
        DELETE FROM pgboss.mediant_saga WHERE queue = $1 AND saga = $2 AND key = ANY(ARRAY(
          SELECT key FROM pgboss.mediant_saga
-         WHERE ${SELECTED} AND key > $5 AND updated_on <= clock_timestamp() - make_interval(secs => $7)
+         WHERE ${IS_SELECTED} AND key > $5 AND updated_on <= clock_timestamp() - make_interval(secs => $7)
          ORDER BY key LIMIT $6 FOR UPDATE
        ))
        RETURNING key
      )
      SELECT key FROM deleted ORDER BY key`,
-    [link.queues.unordered, saga, statuses, key ?? null, after, limit, idleSeconds],
+    [connection.queues.unordered, saga, statuses, key ?? null, after, limit, idleSeconds],
   );
   return rows.map((row) => row.key);
 }

@@ -1,95 +1,114 @@
-// What sagas need of pg-boss's jobs. An event that came early is a job in a queue that is never
-// fetched from, with the order key of its instance's line.
-import { groupOf } from '../messages/address.js';
+// Statements on pg-boss's jobs that sagas need. An event that arrives before its instance has
+// started is kept as a job in the `early` queue, under the order key of the instance's inbox.
+
 import type { Envelope } from '../messages/envelope.js';
-import { GROUP, lookUp } from './job.js';
-import { type Link, query } from './link.js';
-import { POLICY_COLUMNS, POLICY_OF_QUEUE } from './storing.js';
+import { groupIdOf } from '../messages/job-type.js';
+import { type QueueConnection, query } from './connection.js';
+import { insertJobsSql, moveToQueueSql } from './insert-jobs.js';
+import { JOB_GROUP_ID, selectByPrimaryKey } from './jobs.js';
 
 /**
- * Stores a message again for one saga. pg-boss's `send` could not say whose delivery it is, which
- * `cancel` goes by. The caller holds the instance's lock, so nothing else adds to this key.
+ * Stores a copy of a message for one saga instance, after the other jobs of `orderKey`. pg-boss's
+ * `send` cannot set `source_root_id`, by which `cancel` finds the copy. The caller holds the
+ * instance's lock, so nothing else is adding to this key.
  */
-export async function storeAgain(
-  link: Link,
+export async function storeCopy(
+  connection: QueueConnection,
   queue: string,
-  key: string,
+  orderKey: string,
   envelope: Envelope,
 ): Promise<void> {
   await query(
-    link,
-    `INSERT INTO pgboss.job (
-       name, singleton_key, data, group_id, source_root_id, created_on, retry_limit, ${POLICY_COLUMNS}
-     )
-     SELECT queue.name, $2, $3::text::jsonb, $4, $5::uuid, GREATEST(clock_timestamp(), (
-         SELECT max(created_on) + interval '1 microsecond' FROM pgboss.job
-         WHERE name = $1 AND state < 'active' AND singleton_key = $2
-       )), queue.retry_limit, ${POLICY_OF_QUEUE}
-     FROM pgboss.queue WHERE queue.name = $1`,
-    [queue, key, JSON.stringify(envelope), groupOf(envelope), envelope.id],
+    connection,
+    insertJobsSql({
+      queue: '$1',
+      columns: {
+        singleton_key: '$2',
+        data: '$3::text::jsonb',
+        group_id: '$4',
+        source_root_id: '$5::uuid',
+        created_on: `GREATEST(clock_timestamp(), (
+          SELECT max(created_on) + interval '1 microsecond' FROM pgboss.job
+          WHERE name = $1 AND state < 'active' AND singleton_key = $2
+        ))`,
+      },
+    }),
+    [queue, orderKey, JSON.stringify(envelope), groupIdOf(envelope), envelope.id],
   );
 }
 
-/** Moves a key's early events to the backlog, where their age keeps them in order. */
-export async function releaseEarly(link: Link, key: string): Promise<number> {
+/** Moves an instance's early events to the backlog, in their order. Resolves to how many. */
+export async function releaseEarlyEvents(
+  connection: QueueConnection,
+  orderKey: string,
+): Promise<number> {
   const rows = await query(
-    link,
-    `UPDATE pgboss.job SET (name, retry_limit, ${POLICY_COLUMNS}) = (
-       SELECT queue.name, queue.retry_limit, ${POLICY_OF_QUEUE} FROM pgboss.queue WHERE queue.name = $3
-     )
+    connection,
+    `UPDATE pgboss.job SET ${moveToQueueSql('$3')}
      WHERE name = $1 AND state < 'active' AND singleton_key = $2 RETURNING 1`,
-    [link.queues.early, key, link.queues.backlog],
+    [connection.queues.early, orderKey, connection.queues.backlog],
   );
   return rows.length;
 }
 
-export function listEarly(
-  link: Link,
-  keys: readonly string[],
-): Promise<{ key: string; name: string; messageId: string }[]> {
+export function listEarlyEvents(
+  connection: QueueConnection,
+  orderKeys: readonly string[],
+): Promise<{ orderKey: string; name: string; messageId: string }[]> {
   return query(
-    link,
-    `SELECT singleton_key AS key, data->>'name' AS name, data->>'id' AS "messageId" FROM pgboss.job
+    connection,
+    `SELECT singleton_key AS "orderKey", data->>'name' AS name, data->>'id' AS "messageId" FROM pgboss.job
      WHERE name = $1 AND state < 'active' AND singleton_key = ANY($2::text[]) ORDER BY created_on`,
-    [link.queues.early, keys],
+    [connection.queues.early, orderKeys],
   );
 }
 
-export async function deleteEarly(link: Link, keys: readonly string[]): Promise<void> {
+export async function deleteEarlyEvents(
+  connection: QueueConnection,
+  orderKeys: readonly string[],
+): Promise<void> {
   await query(
-    link,
+    connection,
     `DELETE FROM pgboss.job WHERE name = $1 AND state < 'active' AND singleton_key = ANY($2::text[])`,
-    [link.queues.early, keys],
+    [connection.queues.early, orderKeys],
   );
 }
 
 /**
- * Until when a saga has had all its events: when the oldest that is still on its way was stored, or now.
- * One that waits for a retry or has run for a while does not count, nor does what stands behind such a
- * job, or one stuck event would stop every timeout.
+ * Resolves to the time, in milliseconds, up to which a saga has received all its events. That is
+ * just before its oldest undelivered event was stored, or now if there is none. `groupIds` are the
+ * groups of the saga's events.
+ *
+ * A stuck job does not count, and nor do the jobs behind it in its order key. Otherwise one stuck
+ * event would hold up every timeout. A job is stuck if it waits for a retry, or has run for over
+ * five seconds.
  */
-export async function caughtUpUntil(
-  link: Link,
+export async function eventsDeliveredUntil(
+  connection: QueueConnection,
   saga: string,
-  groups: readonly string[],
+  groupIds: readonly string[],
 ): Promise<number> {
-  const { unordered, backlog, window, asideFor } = link.queues;
+  const { unordered, backlog, ready, parkingQueueFor } = connection.queues;
   const isStuck = `(state = 'retry' AND start_after > now() OR state = 'active' AND started_on < now() - interval '5 seconds')`;
+  // Promotion gives a job a new `created_on`, so for those we read the time of the message's
+  // original job.
+  const storedOn = `LEAST(created_on,
+    CASE WHEN name IN ($3, $4) THEN ${selectByPrimaryKey('created_on', '$2', 'job.source_root_id')} END)`;
   const [row] = await query<{ until: number }>(
-    link,
-    `SELECT extract(epoch FROM LEAST(now(), min(LEAST(created_on, CASE WHEN name IN ($3, $4) 
-       THEN ${lookUp('created_on', '$2', 'job.source_root_id')} END)) - interval '1 millisecond'))::float8 * 1000 AS until
+    connection,
+    `SELECT extract(epoch FROM LEAST(now(), min(${storedOn}) - interval '1 millisecond'))::float8 * 1000 AS until
      FROM pgboss.job AS job
      WHERE name IN ($1, $2, $3, $4) AND state IN ('created', 'retry', 'active') AND start_after <= now()
-       AND ${GROUP} = ANY($5::text[]) AND NOT ${isStuck}
+       AND ${JOB_GROUP_ID} = ANY($5::text[]) AND NOT ${isStuck}
        AND COALESCE(singleton_key, '') <> ALL(ARRAY(
          SELECT singleton_key FROM pgboss.job WHERE name = $3 AND ${isStuck}
        ))`,
-    [unordered, backlog, window, asideFor(saga), groups],
+    [unordered, backlog, ready, parkingQueueFor(saga), groupIds],
   );
   return Math.floor(row?.until ?? 0);
 }
 
+/** The dead letter of a command that a saga sent. */
 export interface FailedCommand {
   readonly id: string;
   readonly data: Envelope & Required<Pick<Envelope, 'sentBy'>>;
@@ -97,17 +116,17 @@ export interface FailedCommand {
 }
 
 /**
- * Takes the dead letters that a saga has yet to be told of, and marks them as told. `watched` holds the
- * name of a saga and that of a command, with a space between.
+ * Resolves to the dead letters whose sagas have not been notified yet, and marks them as notified.
+ * Each of `sagaCommands` is a saga's name and a command's stored name, with a space between them.
  */
 export function takeFailedCommands(
-  link: Link,
-  watched: readonly string[],
+  connection: QueueConnection,
+  sagaCommands: readonly string[],
   withinSeconds: number,
   limit: number,
 ): Promise<FailedCommand[]> {
   return query(
-    link,
+    connection,
     `WITH told AS (
        UPDATE pgboss.job SET output = '{"toldSaga": true}' WHERE name = $1 AND id = ANY(ARRAY(
          SELECT id FROM pgboss.job
@@ -119,21 +138,26 @@ export function takeFailedCommands(
        RETURNING id, data, source_output, created_on
      )
      SELECT id, data, source_output AS output FROM told ORDER BY created_on`,
-    [link.queues.dead, watched, withinSeconds, limit],
+    [connection.queues.dead, sagaCommands, withinSeconds, limit],
   );
 }
 
-/** A letter that has gone leaves a receipt, and a replay leaves a later job for the same message. */
+/**
+ * Whether a dead letter has been replayed. If the letter still exists, this locks it, so that
+ * nobody can replay it until the transaction ends. If it has gone, it was either discarded or
+ * replayed, and only a replay leaves a job for the same message that is newer than the letter's
+ * tombstone.
+ */
 export async function wasReplayed(
-  link: Link,
+  connection: QueueConnection,
   letterId: string,
   messageId: string,
 ): Promise<boolean> {
-  const { dead, receipts } = link.queues;
+  const { dead, receipts } = connection.queues;
   const lock = 'SELECT FROM pgboss.job WHERE name = $1 AND id = $2::uuid FOR UPDATE';
-  if ((await query(link, lock, [dead, letterId])).length > 0) return false;
+  if ((await query(connection, lock, [dead, letterId])).length > 0) return false;
   const replays = await query(
-    link,
+    connection,
     `SELECT FROM pgboss.job WHERE source_root_id = $3::uuid
        AND created_on > (SELECT created_on FROM pgboss.job WHERE name = $1 AND id = $2::uuid)`,
     [receipts, letterId, messageId],

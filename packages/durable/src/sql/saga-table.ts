@@ -1,7 +1,7 @@
-// The one table that is not pg-boss's. Only an application with sagas needs it.
-import { type Link, query } from './link.js';
+// The saga table is the only table that is not pg-boss's. Only an application with sagas needs it.
+import { type QueueConnection, query } from './connection.js';
 
-/** A stored format. Each statement can be run again. */
+/** The table is a stored format. Each of these statements is safe to run again. */
 export const SAGA_MIGRATION = [
   `CREATE TABLE IF NOT EXISTS pgboss.mediant_saga (
   queue text NOT NULL,
@@ -19,34 +19,43 @@ export const SAGA_MIGRATION = [
   updated_on timestamptz NOT NULL DEFAULT clock_timestamp(),
   PRIMARY KEY (queue, saga, key)
 )`,
-  // No query for one key can use this, however little the planner knows of a new table.
+  // The index leaves out `queue` and `saga` on purpose. A planner that has no statistics yet could
+  // otherwise prefer it to the primary key when it looks up one instance.
   `CREATE INDEX IF NOT EXISTS mediant_saga_due ON pgboss.mediant_saga (next_due) WHERE next_due IS NOT NULL`,
 ];
 
-export async function hasSagaTable(link: Link): Promise<boolean> {
+/** Whether the table exists, and this role may read and update it. */
+export async function hasSagaTable(connection: QueueConnection): Promise<boolean> {
   const text = `SELECT FROM pg_class WHERE oid = to_regclass($1)
     AND has_table_privilege(oid, 'SELECT') AND has_table_privilege(oid, 'UPDATE')`;
-  return (await query(link, text, [`${link.schema}.mediant_saga`])).length > 0;
+  return (await query(connection, text, [`${connection.schema}.mediant_saga`])).length > 0;
 }
 
-/** In a transaction. The lock keeps two processes that start together from both creating it. */
-export async function createSagaTable(link: Link): Promise<void> {
-  await query(link, `SELECT pg_advisory_xact_lock(hashtext('mediant'), hashtext('sagas'))`, []);
-  for (const statement of SAGA_MIGRATION) await query(link, statement, []);
+/**
+ * Call this in a transaction. The lock keeps two processes that start together from both creating
+ * it.
+ */
+export async function createSagaTable(connection: QueueConnection): Promise<void> {
+  await query(
+    connection,
+    `SELECT pg_advisory_xact_lock(hashtext('mediant'), hashtext('sagas'))`,
+    [],
+  );
+  for (const statement of SAGA_MIGRATION) await query(connection, statement, []);
 }
 
 export function countSagas(
-  link: Link,
+  connection: QueueConnection,
 ): Promise<
   { saga: string; running: number; completed: number; unstarted: number; ignoredEvents: number }[]
 > {
   return query(
-    link,
+    connection,
     `SELECT saga, count(*) FILTER (WHERE status = 'running')::int AS running,
        count(*) FILTER (WHERE status = 'completed')::int AS completed,
        count(*) FILTER (WHERE status = 'unstarted')::int AS unstarted,
        sum(ignored)::int AS "ignoredEvents"
      FROM pgboss.mediant_saga WHERE queue = $1 GROUP BY saga ORDER BY saga`,
-    [link.queues.unordered],
+    [connection.queues.unordered],
   );
 }

@@ -1,12 +1,14 @@
-// A schedule is a job that is never fetched, and whose `start_after` is its next time. pg-boss's own
-// scheduler would store one envelope, and so one message id, every time.
+// A schedule is stored as a job that is never fetched, and whose `start_after` is its next time. We
+// do not use pg-boss's scheduler, because it sends the same data every time, and each message needs
+// its own id.
 import type { Envelope } from '../messages/envelope.js';
-import type { Placement } from '../messages/placement.js';
-import { type Link, query } from './link.js';
-import { POLICY_COLUMNS, POLICY_OF_QUEUE } from './storing.js';
+import type { Placement } from '../messages/store-options.js';
+import { type QueueConnection, query } from './connection.js';
+import { insertJobsSql } from './insert-jobs.js';
 
-/** A stored format. */
+/** The `data` of a schedule's job. This is a stored format. */
 export interface Schedule {
+  /** The schedule's name. */
   readonly schedule: string;
   readonly cron: string;
   readonly timeZone: string;
@@ -21,56 +23,69 @@ export interface ScheduleRow {
 }
 
 const COLUMNS = 'id, data, start_after AS "nextAt"';
-const ALL = `name = $1 AND state = 'created' AND NOT blocked`;
+/** `NOT blocked` is always true here. It lets the statements use pg-boss's partial index. */
+const IS_SCHEDULE = `name = $1 AND state = 'created' AND NOT blocked`;
 
-/** The database's time, which all processes agree on, and when the next schedule is due. */
-export async function readClock(link: Link): Promise<{ now: Date; nextAt: Date | null }> {
+/** Reads the database's time, which all processes agree on, and when the next schedule is due. */
+export async function readClock(
+  connection: QueueConnection,
+): Promise<{ now: Date; nextAt: Date | null }> {
   const [row] = await query<{ now: Date; nextAt: Date | null }>(
-    link,
-    `SELECT pgboss.job_now() AS now, min(start_after) AS "nextAt" FROM pgboss.job WHERE ${ALL}`,
-    [link.queues.schedules],
+    connection,
+    `SELECT pgboss.job_now() AS now, min(start_after) AS "nextAt" FROM pgboss.job WHERE ${IS_SCHEDULE}`,
+    [connection.queues.schedules],
   );
   return row as { now: Date; nextAt: Date | null };
 }
 
-/** Declaring the same times again keeps the next one, which may have been missed. */
-export async function saveSchedule(link: Link, { id, data, nextAt }: ScheduleRow): Promise<void> {
+/**
+ * Creates or replaces a schedule. If its cron expression and time zone are unchanged, it keeps its
+ * next time. Otherwise a restart would skip a time that passed while no process was running.
+ */
+export async function saveSchedule(
+  connection: QueueConnection,
+  { id, data, nextAt }: ScheduleRow,
+): Promise<void> {
+  const insert = insertJobsSql({
+    queue: '$1',
+    columns: { id: '$2::uuid', data: '$3::text::jsonb', start_after: '$4::timestamptz' },
+  });
   await query(
-    link,
-    `INSERT INTO pgboss.job AS known (id, name, data, start_after, ${POLICY_COLUMNS})
-     SELECT $2::uuid, queue.name, $3::text::jsonb, $4::timestamptz, ${POLICY_OF_QUEUE}
-     FROM pgboss.queue WHERE queue.name = $1
+    connection,
+    `${insert}
      ON CONFLICT (name, id) DO UPDATE SET data = excluded.data, state = 'created', start_after = CASE
-       WHEN known.data->'cron' = excluded.data->'cron' AND known.data->'timeZone' = excluded.data->'timeZone'
-       THEN known.start_after ELSE excluded.start_after END`,
-    [link.queues.schedules, id, JSON.stringify(data), nextAt.toISOString()],
+       WHEN job.data->'cron' = excluded.data->'cron' AND job.data->'timeZone' = excluded.data->'timeZone'
+       THEN job.start_after ELSE excluded.start_after END`,
+    [connection.queues.schedules, id, JSON.stringify(data), nextAt.toISOString()],
   );
 }
 
-export async function deleteSchedule(link: Link, id: string): Promise<boolean> {
-  const text = 'DELETE FROM pgboss.job WHERE name = $1 AND id = $2::uuid RETURNING 1';
-  return (await query(link, text, [link.queues.schedules, id])).length > 0;
+export function listSchedules(connection: QueueConnection): Promise<ScheduleRow[]> {
+  const text = `SELECT ${COLUMNS} FROM pgboss.job WHERE ${IS_SCHEDULE} ORDER BY data->>'schedule'`;
+  return query(connection, text, [connection.queues.schedules]);
 }
 
-export function listSchedules(link: Link): Promise<ScheduleRow[]> {
-  const text = `SELECT ${COLUMNS} FROM pgboss.job WHERE ${ALL} ORDER BY data->>'schedule'`;
-  return query(link, text, [link.queues.schedules]);
-}
-
-/** Until the transaction ends, no other process gets these. */
-export function lockDueSchedules(link: Link, now: Date): Promise<ScheduleRow[]> {
+/** Locks the due schedules until the transaction ends. Other processes skip them meanwhile. */
+export function lockDueSchedules(connection: QueueConnection, now: Date): Promise<ScheduleRow[]> {
   return query(
-    link,
-    `SELECT ${COLUMNS} FROM pgboss.job WHERE ${ALL} AND start_after <= $2::timestamptz
+    connection,
+    `SELECT ${COLUMNS} FROM pgboss.job WHERE ${IS_SCHEDULE} AND start_after <= $2::timestamptz
      ORDER BY start_after LIMIT 100 FOR UPDATE SKIP LOCKED`,
-    [link.queues.schedules, now.toISOString()],
+    [connection.queues.schedules, now.toISOString()],
   );
 }
 
-export async function setNextTime(link: Link, id: string, nextAt: Date): Promise<void> {
+/**
+ * pg-boss's `update` may need a second connection to look up the queue, which would hang on PGlite.
+ */
+export async function setNextTime(
+  connection: QueueConnection,
+  id: string,
+  nextAt: Date,
+): Promise<void> {
   await query(
-    link,
+    connection,
     'UPDATE pgboss.job SET start_after = $3::timestamptz WHERE name = $1 AND id = $2::uuid',
-    [link.queues.schedules, id, nextAt.toISOString()],
+    [connection.queues.schedules, id, nextAt.toISOString()],
   );
 }

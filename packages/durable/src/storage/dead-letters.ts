@@ -1,28 +1,36 @@
-import { requireOption, requireWholeNumbers } from '../checks/require-option.js';
-import { isUuid } from '../checks/uuid.js';
+import { isUuid, requireOption, requireWholeNumbers } from '../checks.js';
 import type { Envelope } from '../messages/envelope.js';
+import type { QueueConnection } from '../sql/connection.js';
 import {
-  discardLetters,
-  type LetterFilter,
-  type LetterRow,
-  pageOfLetters,
-  replayLetters,
+  type DeadLetterFilter,
+  type DeadLetterRow,
+  deleteDeadLetters,
+  findDeadLetterPage,
+  requeueDeadLetters,
 } from '../sql/dead-letters.js';
-import type { Link } from '../sql/link.js';
-import type { Codec } from '../values/codec.js';
-import { readOutput, type StoredError } from './stored-error.js';
+import { type Codec, keepEncoded } from '../values/codec.js';
+import { fromJobOutput, type StoredError } from './stored-error.js';
 
-/** A delivery that ran out of retries, or that no worker could read. It is kept until you act. */
+/**
+ * A delivery that ran out of retries, or that no worker could read. It is kept until you replay or
+ * discard it.
+ */
 export interface DeadLetter {
-  /** For `replay`, `discard` and paging. */
+  /** The dead letter's own id, for `replay`, `discard` and paging. */
   readonly id: string;
-  /** What `publish` or `send` resolved to. This and the next three are absent if unreadable. */
+  /**
+   * The id that `publish` or `send` resolved to. This and the next three are absent if the job is
+   * unreadable.
+   */
   readonly messageId: string | undefined;
   readonly name: string | undefined;
   readonly version: number | undefined;
   /** The message's fields as they were stored. */
   readonly fields: Record<string, unknown> | undefined;
-  /** The handler that failed, if it came to that. */
+  /**
+   * The event handler that failed. It is absent for a command, and if no handler had been chosen
+   * yet.
+   */
   readonly handler: string | undefined;
   /** The last error. */
   readonly error: StoredError;
@@ -31,27 +39,34 @@ export interface DeadLetter {
 }
 
 export async function listDeadLetters(
-  link: Link,
+  connection: QueueConnection,
   codec: Codec,
   {
     limit = 100,
     after,
     ...filter
-  }: LetterFilter & { limit?: number | undefined; after?: string | undefined },
+  }: DeadLetterFilter & { limit?: number | undefined; after?: string | undefined },
 ): Promise<DeadLetter[]> {
   requireWholeNumbers({ limit }, 1, 100_000);
   const rows =
-    (after === undefined || isUuid(after)) && (await pageOfLetters(link, limit, after, filter));
+    (after === undefined || isUuid(after)) &&
+    (await findDeadLetterPage(connection, limit, after, filter));
   requireOption(Boolean(rows), 'after', 'the id of a dead letter, or of one that went this week');
-  return (rows as LetterRow[]).map((row) => toDeadLetter(row, codec));
+  return (rows as DeadLetterRow[]).map((row) => toDeadLetter(row, codec));
 }
 
-export async function replayDeadLetters(link: Link, ids: readonly string[]): Promise<number> {
-  return replayLetters(link, requireIds(ids));
+export async function replayDeadLetters(
+  connection: QueueConnection,
+  ids: readonly string[],
+): Promise<number> {
+  return requeueDeadLetters(connection, requireIds(ids));
 }
 
-export async function discardDeadLetters(link: Link, ids: readonly string[]): Promise<number> {
-  return discardLetters(link, requireIds(ids));
+export async function discardDeadLetters(
+  connection: QueueConnection,
+  ids: readonly string[],
+): Promise<number> {
+  return deleteDeadLetters(connection, requireIds(ids));
 }
 
 export function requireIds(ids: readonly string[]): readonly string[] {
@@ -60,11 +75,11 @@ export function requireIds(ids: readonly string[]): readonly string[] {
 }
 
 function toDeadLetter(
-  { id, data, output, retryCount, createdOn }: LetterRow,
+  { id, data, output, retryCount, createdOn }: DeadLetterRow,
   codec: Codec,
 ): DeadLetter {
   const envelope: Partial<Envelope> = Object(data);
-  const { error, handler } = readOutput(output);
+  const { error, handler } = fromJobOutput(output);
   return {
     id,
     messageId: envelope.id,
@@ -80,7 +95,7 @@ function toDeadLetter(
 
 function fieldsOf({ payload = '' }: Partial<Envelope>, codec: Codec): DeadLetter['fields'] {
   try {
-    return codec.read(payload, (storable, encoded) => ({ storable, encoded }));
+    return codec.read(payload, keepEncoded);
   } catch {
     return undefined;
   }

@@ -1,85 +1,99 @@
 import { MediatorError } from '@mediant/core';
 import type { Db } from 'pg-boss';
-import type { Link } from '../sql/link.js';
-import { announce, channelOf } from '../sql/notifying.js';
+import type { QueueConnection } from '../sql/connection.js';
+import { notifyChannelOf, notifyQueue } from '../sql/notify.js';
 
-type Listening = Awaited<ReturnType<NonNullable<Db['listen']>>>;
+type ListenHandle = Awaited<ReturnType<NonNullable<Db['listen']>>>;
 
-/** How many test notifications, a second apart, must go unheard before listening is given up. */
-const TRIALS = 3;
+/** We stop listening after this many test notifications, sent a second apart, have not arrived. */
+const MAX_UNHEARD_PROBES = 3;
 
-/** Tells workers of new jobs, through one LISTEN. It only saves time: they poll as well. */
+/**
+ * Wakes workers when a queue gets a job, through one LISTEN. It only saves time, since workers also
+ * poll.
+ */
 export class Notifications {
   readonly #listeners: { queue: string; onJob: () => void }[] = [];
-  #listening: Promise<Listening | undefined> | undefined;
-  #trial: NodeJS.Timeout | undefined;
+  #listening: Promise<ListenHandle | undefined> | undefined;
+  #probeTimer: NodeJS.Timeout | undefined;
   #isClosed = false;
 
   constructor(
-    private readonly link: Link,
-    /** Nothing, if the user has turned listening off. */
+    private readonly connection: QueueConnection,
+    /** `undefined` if the user has turned listening off. */
     private readonly db: Db | undefined,
     private readonly report: (error: unknown) => void,
   ) {}
 
-  /** `onJob` is also called whenever listening begins, for what may have been missed until then. */
+  /**
+   * `onJob` is also called whenever listening begins or resumes, since a notification may have been
+   * missed.
+   */
   on(queue: string, onJob: () => void): void {
     this.#listeners.push({ queue, onJob });
     this.#listening ??= this.#listen();
   }
 
-  /** Whether this is pg-boss finding that the session is not its own, which it would for ever. */
-  absorbs(error: Error): boolean {
-    const isPooled = error?.message === 'LISTEN/NOTIFY channel registration was lost';
-    if (isPooled) this.#giveUp(error);
-    return isPooled;
+  /**
+   * Looks at an error that pg-boss has emitted, and returns whether it is dealt with here. Behind a
+   * connection pooler, pg-boss finds again and again that its LISTEN is gone. We warn once and stop
+   * listening.
+   */
+  handleBossError(error: Error): boolean {
+    const isBehindPooler = error?.message === 'LISTEN/NOTIFY channel registration was lost';
+    if (isBehindPooler) this.#fallBackToPolling(error);
+    return isBehindPooler;
   }
 
   async close(): Promise<void> {
     if (this.#isClosed) return;
     this.#isClosed = true;
     await (await this.#listening)?.close().catch(this.report);
-    clearInterval(this.#trial);
+    clearInterval(this.#probeTimer);
   }
 
-  async #listen(): Promise<Listening | undefined> {
+  async #listen(): Promise<ListenHandle | undefined> {
     try {
-      const listening = await this.db?.listen?.(
-        channelOf(this.link),
-        (queue) => this.#heard(queue),
-        () => this.#tell(undefined),
+      const handle = await this.db?.listen?.(
+        notifyChannelOf(this.connection),
+        (queue) => this.#onNotification(queue),
+        () => this.#wakeAll(),
       );
-      if (listening) this.#tryOut();
-      return listening;
+      if (handle) this.#startProbing();
+      return handle;
     } catch (error) {
-      this.#giveUp(error);
+      this.#fallBackToPolling(error);
       return undefined;
     }
   }
 
-  /** Behind a pooler in transaction mode, LISTEN succeeds and then hears nothing. */
-  #tryOut(): void {
-    let sent = 0;
-    this.#trial = setInterval(() => {
-      if (sent === TRIALS) return this.#giveUp();
-      // A database that is down proves nothing.
-      announce(this.link, '').then(
-        () => (sent = Math.min(sent + 1, TRIALS)),
-        () => (sent = 0),
+  /**
+   * Behind a pooler in transaction mode, LISTEN succeeds but hears nothing. So we notify ourselves
+   * as a test.
+   */
+  #startProbing(): void {
+    let unheard = 0;
+    this.#probeTimer = setInterval(() => {
+      if (unheard === MAX_UNHEARD_PROBES) return this.#fallBackToPolling();
+      // If sending fails, the database is down. That says nothing about LISTEN, so the count starts
+      // again.
+      notifyQueue(this.connection, '').then(
+        () => (unheard = Math.min(unheard + 1, MAX_UNHEARD_PROBES)),
+        () => (unheard = 0),
       );
     }, 1000);
   }
 
-  #heard(queue: string): void {
-    clearInterval(this.#trial);
-    this.#tell(queue);
+  #onNotification(queue: string): void {
+    clearInterval(this.#probeTimer);
+    for (const listener of this.#listeners) if (listener.queue === queue) listener.onJob();
   }
 
-  #tell(about: string | undefined): void {
-    for (const { queue, onJob } of this.#listeners) if ((about ?? queue) === queue) onJob();
+  #wakeAll(): void {
+    for (const { onJob } of this.#listeners) onJob();
   }
 
-  #giveUp(cause?: unknown): void {
+  #fallBackToPolling(cause?: unknown): void {
     if (this.#isClosed) return;
     void this.close();
     this.report(

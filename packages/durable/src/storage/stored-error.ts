@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 
-/** What is kept of an error. Each text is cut at 8,000 characters. */
+/** The parts of an error that are stored. Each text is cut at 8,000 characters. */
 export interface StoredError {
   readonly message: string;
   readonly code?: string;
@@ -8,8 +8,11 @@ export interface StoredError {
   readonly detail?: string;
 }
 
-/** A job's output. `jsonb` would refuse a NUL or half a surrogate pair, and the failure with it. */
-export function outputFor(error: unknown, handler?: string): object {
+/**
+ * Describes an error for a job's `output` column. NUL and lone surrogates are replaced, because
+ * `jsonb` refuses them, and the failure would then not be recorded at all.
+ */
+export function toJobOutput(error: unknown, handler?: string): object {
   const clean = (text: string) => text.slice(0, 8000).replace(/[\0\p{Surrogate}]/gu, '\uFFFD');
   const { message, code } = Object(error);
   const detail = clean(inspect(error));
@@ -21,8 +24,11 @@ export function outputFor(error: unknown, handler?: string): object {
   };
 }
 
-export function readOutput(output: unknown): { error: StoredError; handler: string | undefined } {
-  // pg-boss's own failures, such as an expiry, are under `value`.
+export function fromJobOutput(output: unknown): {
+  error: StoredError;
+  handler: string | undefined;
+} {
+  // When pg-boss fails a job itself, as it does on expiry, it puts the message under `value`.
   const { handler, value, ...error } = Object(output);
   return { error: { message: value?.message ?? String(value), ...error }, handler };
 }

@@ -1,16 +1,21 @@
+// This folder holds the test doubles that users get. Neither needs a database.
+// `RecordingDurableMediator`, below, is for code that stores messages, and `SagaTest` runs a saga.
+// Both use the same checks and rules as a real durable mediator, so that a test cannot pass with a
+// message that production would refuse.
 import { randomUUID } from 'node:crypto';
 import { type Class, Command, type IEvent, type Subscription } from '@mediant/core';
 import { DELIVERY, type Delivery } from '../delivery/delivery.js';
-import { type DurableObserver, Observers } from '../delivery/observer.js';
-import { OUTBOX, type Outbox, type OutboxDefaults, within } from '../delivery/outbox.js';
-import { type Kind, Post } from '../delivery/post.js';
+import { type DurableObserver, Observers } from '../delivery/observers.js';
 import { ManagedDurableMediator } from '../durable-mediator.js';
 import type { DurableOptions } from '../durable-options.js';
-import { revive } from '../messages/revive.js';
-import { requireDurable } from '../messages/seal.js';
+import { deserialize } from '../messages/deserialize.js';
+import type { MessageKind } from '../messages/serialize.js';
+import { requireDurable } from '../messages/serialize.js';
 import type { StoreOptions } from '../messages/store-options.js';
 import { type DurableStatus, summarize } from '../operations/status.js';
-import type { Sagas } from '../sagas/directory.js';
+import { OUTBOX, type Outbox, type OutboxDefaults, withDefaults } from '../outbox/outbox.js';
+import { OutboxWriter } from '../outbox/outbox-writer.js';
+import type { Sagas } from '../sagas/contracts.js';
 import type { ScheduleOptions } from '../schedules/scheduler.js';
 import type { DeadLetter } from '../storage/dead-letters.js';
 
@@ -20,42 +25,52 @@ export interface StoredMessage {
   readonly kind: 'command' | 'event';
   /** Its stored name. */
   readonly name: string;
-  /** As a handler would get it: parsed, serialized and read back. */
+  /** The message as a handler would get it: parsed, serialized and read back. */
   readonly message: object;
   readonly options: StoreOptions;
 }
 
 /**
- * A durable mediator for unit tests. It checks each message as a real one does, and keeps it in a list.
- * It has no database and delivers nothing, so it never has dead letters or saga instances.
+ * A durable mediator for unit tests. It checks each message as a real one does, and keeps it in a
+ * list. It has no database and delivers nothing, so it never has dead letters or saga instances.
+ *
+ * @example
+ * ```ts
+ * const durable = new RecordingDurableMediator();
+ * await durable.publish(new OrderPlaced('o-1'));
+ * expect(durable.messages(OrderPlaced)).toEqual([new OrderPlaced('o-1')]);
+ * ```
  */
 export class RecordingDurableMediator extends ManagedDurableMediator {
   readonly queue = 'recording';
-  /** In the order they were stored, less those that were cancelled. */
+  /** The stored messages in order, without those that were cancelled. */
   readonly stored: StoredMessage[] = [];
-  /** By name. */
+  /** The declared schedules, by name. */
   readonly schedules = new Map<string, ScheduleOptions>();
   readonly sagas: Sagas = {
     get: async () => undefined,
     list: async () => [],
     purge: async () => 0,
   };
-  readonly #post: Post;
+  readonly #writer: OutboxWriter;
 
   constructor(options: Pick<DurableOptions, 'values' | 'maxBytes'> = {}) {
     super();
-    this.#post = new Post(options, new Observers(this.queue));
+    this.#writer = new OutboxWriter(options, new Observers(this.queue));
   }
 
-  /** The stored messages of a class and its subclasses, or all of them. */
+  /** Returns the stored messages of a class and its subclasses, or all of them. */
   messages<Message extends object = object>(type?: Class<Message>): Message[] {
     const all = this.stored.map(({ message }) => message);
     return all.filter((message) => !type || message instanceof type) as Message[];
   }
 
-  /** The `items` for a context or a dispatch, with which `deliveryOf` and `outboxOf` work. */
+  /**
+   * Returns `items` for a test context or a dispatch, which make `deliveryOf` and `outboxOf` work
+   * in it.
+   */
   deliveryItems(delivery: Partial<Delivery> = {}): Map<unknown, unknown> {
-    const whole: Delivery = {
+    const complete: Delivery = {
       messageId: randomUUID(),
       name: 'test',
       handler: undefined,
@@ -64,7 +79,7 @@ export class RecordingDurableMediator extends ManagedDurableMediator {
       transaction: undefined,
       ...delivery,
     };
-    return new Map<unknown, unknown>().set(DELIVERY, whole).set(OUTBOX, this);
+    return new Map<unknown, unknown>().set(DELIVERY, complete).set(OUTBOX, this);
   }
 
   publish(event: IEvent, options: StoreOptions = {}): Promise<string> {
@@ -76,7 +91,7 @@ export class RecordingDurableMediator extends ManagedDurableMediator {
   }
 
   within(defaults: OutboxDefaults): Outbox {
-    return within(this, defaults);
+    return withDefaults(this, defaults);
   }
 
   async cancel(id: string): Promise<boolean> {
@@ -93,19 +108,19 @@ export class RecordingDurableMediator extends ManagedDurableMediator {
     return this.schedules.delete(name);
   }
 
-  /** Counts what is stored, as `delayed` if it was given a time. */
+  /** Counts the stored messages. One with `delaySeconds` or `deliverAt` counts as `delayed`. */
   async status(): Promise<DurableStatus> {
     const rows = this.stored.map(({ name, options: { delaySeconds, deliverAt } }) => ({
-      group: name,
-      standing: delaySeconds || deliverAt ? ('delayed' as const) : ('waiting' as const),
+      groupId: name,
+      status: delaySeconds || deliverAt ? ('delayed' as const) : ('waiting' as const),
       count: 1,
-      seconds: 0,
+      oldestSeconds: 0,
     }));
     return { ...summarize(rows), awaitingWorker: [], schedules: [], sagas: {} };
   }
 
   observe(observer: DurableObserver): Subscription {
-    return this.#post.observers.add(observer);
+    return this.#writer.observers.add(observer);
   }
 
   async work(): Promise<void> {}
@@ -134,12 +149,12 @@ export class RecordingDurableMediator extends ManagedDurableMediator {
     return false;
   }
 
-  #record(kind: Kind, given: object, options: StoreOptions): Promise<string> {
-    return this.#post.accept(kind, given, options, ({ envelope, type }) => {
+  #record(kind: MessageKind, given: object, options: StoreOptions): Promise<string> {
+    return this.#writer.enqueue(kind, given, options, ({ envelope, definition }) => {
       const { id, name } = envelope;
-      // An idempotency key gives the same id again.
+      // A repeated idempotency key gives the same id, and is stored only once.
       if (this.stored.some((each) => each.id === id)) return;
-      const message = revive(envelope, type, this.#post.codec);
+      const message = deserialize(envelope, definition, this.#writer.codec);
       this.stored.push({ id, kind, name, message, options });
     });
   }

@@ -1,17 +1,20 @@
+// What we know about JavaScript's built-in objects. We recognize a class by its name and the length
+// of its prototype chain, and never with `instanceof`, because under Jest Node's own values come
+// from another realm.
 import { isDeepStrictEqual } from 'node:util';
-
-// Prototypes are told by their place in the chain, not by identity: under Jest, Node's own values
-// come from another realm.
 
 const KINDS =
   /^(Array|Map|Set|Date|RegExp|URL|URLSearchParams|ArrayBuffer|DataView|Number|String|Boolean|BigInt|\w+\d(Clamped)?Array|Temporal\.\w+)$/;
 
-/** `Object` for a plain object, the name of a built-in class that is stored, or else nothing. */
+/**
+ * Returns `Object` for a plain object, or the name of a storable built-in class. A subclass is
+ * neither.
+ */
 export function builtInKindOf(value: object): string | undefined {
   const prototype = Object.getPrototypeOf(value);
   if (prototype === null) return 'Object';
   const kind = Object.prototype.toString.call(value).slice(8, -1);
-  const [name, depth] = [prototype.constructor?.name, ancestorsOf(prototype)];
+  const [name, depth] = [prototype.constructor?.name, chainLengthOf(prototype)];
   if (kind === 'Object') {
     const isPlain = depth === 0 && (name === kind || Reflect.ownKeys(prototype).length === 0);
     return isPlain ? kind : undefined;
@@ -21,9 +24,10 @@ export function builtInKindOf(value: object): string | undefined {
   return isExact && KINDS.test(kind) ? kind : undefined;
 }
 
-/** What a value of that kind has that would not come back, if anything. */
-export function surplusOf(value: object, kind: string): string | undefined {
-  // Listing the keys of a typed array would make a string for each element.
+/** Returns the name of a property that serializing would drop, if the value has one. */
+export function findLostProperty(value: object, kind: string): string | undefined {
+  // Listing a typed array's keys would make a string for each element. A fresh view of the same
+  // bytes has no extra properties, so comparing with one is a cheaper test.
   if (isTypedArray(value) && isDeepStrictEqual(value, value.subarray())) return undefined;
   if (value instanceof RegExp && value.lastIndex !== 0) return 'lastIndex';
   if (kind === 'ArrayBuffer' && Reflect.get(value, 'resizable')) return 'resizable';
@@ -38,8 +42,11 @@ export function surplusOf(value: object, kind: string): string | undefined {
   return Reflect.ownKeys(value).find(isLost)?.toString();
 }
 
-/** Enough to refuse a value that is far too large without going through it. It stops past `limit`. */
-export function leastBytesOf(value: object, kind: string, limit: number): number {
+/**
+ * A cheap lower bound for a value's serialized size, so that a huge one is refused before we walk
+ * it.
+ */
+export function minBytesOf(value: object, kind: string, limit: number): number {
   if (kind === 'Map' || kind === 'Set') return (value as Set<unknown>).size;
   if (kind === 'ArrayBuffer' || ArrayBuffer.isView(value)) return (value as ArrayBuffer).byteLength;
   if (!Array.isArray(value)) return 1;
@@ -49,9 +56,9 @@ export function leastBytesOf(value: object, kind: string, limit: number): number
   return length;
 }
 
-function ancestorsOf(prototype: object): number {
+function chainLengthOf(prototype: object): number {
   const parent = Object.getPrototypeOf(prototype);
-  return parent === null ? 0 : 1 + ancestorsOf(parent);
+  return parent === null ? 0 : 1 + chainLengthOf(parent);
 }
 
 function isTypedArray(value: object): value is Uint8Array {

@@ -1,22 +1,30 @@
 import { MediatorError } from '@mediant/core';
-import { requireOption } from '../checks/require-option.js';
-import { isValidName, NAME_RULE } from '../checks/stored-name.js';
+import { isValidName, NAME_RULE, requireOption } from '../checks.js';
 
 /** How the instances of one class are stored. Make one with {@link storable}. */
 export interface Storable {
-  /** What is stored beside each encoding. */
+  /** The name that is stored with each encoded instance. */
   readonly name: string;
-  /** It applies to the objects that have exactly this prototype. */
+  /** The storable applies to objects that have exactly this prototype. */
   readonly prototype: object;
-  /** Gives what is stored in place of an instance. */
+  /** Returns the value that is stored in place of an instance. */
   encode(value: object): unknown;
-  /** Makes an instance again. */
+  /** Rebuilds an instance from the stored value. */
   decode(encoded: unknown): unknown;
 }
 
 /**
  * Lets the instances of a class be stored, at any depth, under a name that must never change.
  * `encode` may return anything that can be stored. A subclass needs a `storable` of its own.
+ *
+ * @example
+ * ```ts
+ * const money = storable(Money, 'money', {
+ *   encode: ({ cents, currency }) => ({ cents, currency }),
+ *   decode: ({ cents, currency }) => new Money(cents, currency),
+ * });
+ * const durable = await createDurableMediator({ database, values: [money] });
+ * ```
  */
 export function storable<Value extends object, Encoded>(
   type: { readonly prototype: Value; readonly name: string },
@@ -48,14 +56,14 @@ export function requireStorables(values: readonly Storable[]): void {
     'an array of what storable() returns',
   );
   for (const value of values) {
-    const twin = values.find(
+    const duplicate = values.find(
       (other) =>
         other !== value && (other.name === value.name || other.prototype === value.prototype),
     );
     requireOption(
-      !twin,
+      !duplicate,
       'values',
-      `free of repeats, but "${value.name}" and "${twin?.name}" share a name or a class`,
+      `free of repeats, but "${value.name}" and "${duplicate?.name}" share a name or a class`,
     );
   }
 }

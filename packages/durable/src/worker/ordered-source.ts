@@ -1,73 +1,94 @@
-import type { Report } from '../delivery/report.js';
-import type { Membership } from '../rollouts/membership.js';
-import type { Link } from '../sql/link.js';
-import { announce } from '../sql/notifying.js';
-import type { Claims } from '../storage/claims.js';
-import type { Admission } from './admission.js';
-import type { Intake } from './intake.js';
-import type { Haul, Source } from './lane.js';
+import type { WorkerRegistration } from '../catalog/worker-registration.js';
+import type { ErrorReporter } from '../delivery/delivery.js';
+import type { QueueConnection } from '../sql/connection.js';
+import { notifyQueue } from '../sql/notify.js';
+import type { LeaseManager } from '../storage/lease-manager.js';
+import type { BacklogPromoter } from './backlog-promoter.js';
+import type { JobRouter } from './job-router.js';
+import type { FetchResult, JobSource } from './queue-consumer.js';
 
-/** While a few keys keep the window from running dry, others are looked for this often. */
-const ADMISSION_INTERVAL_MS = 100;
-/** The pause between the stretches of a search for keys. */
-const SEARCH_PAUSE_SECONDS = 0.02;
+/**
+ * While a few busy keys keep fetches from coming back empty, we look for other keys at most this
+ * often.
+ */
+const PROMOTION_INTERVAL_MS = 100;
+/** The pause between two pages, while the promoter is scanning all the keys of the backlog. */
+const SCAN_PAUSE_SECONDS = 0.02;
 
-/** Messages with an order key are fetched from the window, which is filled when it runs short. */
-export class OrderedSource implements Source {
-  #isShort = false;
-  /** Whether the backlog is likely to have something that can be admitted. */
-  #isPromising = true;
-  #admittedAt = 0;
-  #hasDelivered = false;
+/**
+ * Fetches jobs that have an order key from the ready queue. There pg-boss hands out only the oldest
+ * job of each key, and only while no other job of that key is running or waits for a retry. When a
+ * fetch finds too few jobs, this source promotes more from the backlog before the next one.
+ */
+export class OrderedSource implements JobSource {
+  /** Whether the last fetch found fewer jobs than there were free slots. */
+  #wasLastFetchShort = false;
+  /**
+   * Whether something has happened since the last promotion that makes another worth trying at
+   * once.
+   */
+  #expectsPromotableJobs = true;
+  #promotedAt = 0;
+  #hasFinishedSinceLastFetch = false;
 
   constructor(
-    private readonly claims: Claims,
-    private readonly intake: Intake,
-    private readonly membership: Membership,
-    private readonly admission: Admission,
-    private readonly link: Link,
-    private readonly report: Report,
+    private readonly leases: LeaseManager,
+    private readonly router: JobRouter,
+    private readonly registration: WorkerRegistration,
+    private readonly promoter: BacklogPromoter,
+    private readonly connection: QueueConnection,
+    private readonly report: ErrorReporter,
   ) {}
 
-  noteStored(): void {
-    this.#isPromising = true;
+  onBacklogChanged(): void {
+    this.#expectsPromotableJobs = true;
   }
 
-  noteDelivered(): void {
-    this.#hasDelivered = true;
+  onFinished(): void {
+    this.#hasFinishedSinceLastFetch = true;
   }
 
-  async take(room: number, passOver: readonly string[] = []): Promise<Haul> {
-    await this.#handOver();
-    const isDue = this.#isPromising || performance.now() - this.#admittedAt > ADMISSION_INTERVAL_MS;
-    const hasMoved = this.#isShort && isDue ? await this.#admit(room, passOver) : undefined;
+  async fetch(freeSlots: number, skippedGroupIds: readonly string[] = []): Promise<FetchResult> {
+    await this.#wakeOtherWorkers();
+    const shouldPromote =
+      this.#wasLastFetchShort &&
+      (this.#expectsPromotableJobs || performance.now() - this.#promotedAt > PROMOTION_INTERVAL_MS);
+    const promotedNothing = shouldPromote && !(await this.#promote(freeSlots, skippedGroupIds));
 
-    const jobs = await this.claims.fetch(room, [
-      ...this.membership.duties.keyHoldingGroups,
-      ...passOver,
+    const fetched = await this.leases.fetch(freeSlots, [
+      ...this.registration.cachedRoutingTable.keyBlockingGroupIds,
+      ...skippedGroupIds,
     ]);
-    const errands = await this.intake.sort(jobs, room);
-    this.#isShort = jobs.length < room;
-    // An empty window is the only sign that a key has come to the end of what was admitted.
-    this.#isPromising ||= !this.#isShort || (jobs.length === 0 && hasMoved !== false);
+    const jobs = await this.router.route(fetched, freeSlots);
+    this.#wasLastFetchShort = fetched.length < freeSlots;
+    // A full fetch suggests that more is waiting. An empty fetch is our only sign that a key has
+    // finished its promoted jobs and can be promoted again, unless we have just tried that and
+    // found nothing.
+    if (!this.#wasLastFetchShort || (fetched.length === 0 && !promotedNothing))
+      this.#expectsPromotableJobs = true;
 
-    const pause = this.admission.isSearching ? SEARCH_PAUSE_SECONDS : undefined;
-    const isMore = this.#isPromising || errands.length < jobs.length;
-    return { errands, againInSeconds: isMore ? 0 : pause };
+    // A job that the router did not keep may have freed its key for the next one.
+    if (this.#expectsPromotableJobs || jobs.length < fetched.length)
+      return { jobs, nextFetchInSeconds: 0 };
+    return { jobs, nextFetchInSeconds: this.promoter.isScanning ? SCAN_PAUSE_SECONDS : undefined };
   }
 
-  async #admit(room: number, passOver: readonly string[]): Promise<boolean> {
-    this.#isPromising = false;
-    // What is in the window can be delivered even if this fails.
-    const hasMoved = await this.admission.admit(room, passOver).catch(this.report);
-    this.#admittedAt = performance.now();
-    return hasMoved === true;
+  async #promote(freeSlots: number, skippedGroupIds: readonly string[]): Promise<boolean> {
+    this.#expectsPromotableJobs = false;
+    // The jobs that are already in the ready queue can be delivered even if promotion fails.
+    const hasPromoted = await this.promoter.promote(freeSlots, skippedGroupIds).catch(this.report);
+    this.#promotedAt = performance.now();
+    return hasPromoted === true;
   }
 
-  /** The next delivery of a key may be another worker's, which would not look until its next poll. */
-  async #handOver(): Promise<void> {
-    const isNeeded = this.#hasDelivered && this.membership.duties.othersGroups.length > 0;
-    this.#hasDelivered = false;
-    if (isNeeded) await announce(this.link, this.claims.queue);
+  /**
+   * After one of our jobs, the next of its key may be for another worker, which would wait for its
+   * poll.
+   */
+  async #wakeOtherWorkers(): Promise<void> {
+    const hasOtherWorkers = this.registration.cachedRoutingTable.otherWorkersGroupIds.length > 0;
+    const isNeeded = this.#hasFinishedSinceLastFetch && hasOtherWorkers;
+    this.#hasFinishedSinceLastFetch = false;
+    if (isNeeded) await notifyQueue(this.connection, this.leases.queue);
   }
 }

@@ -1,24 +1,25 @@
-import type { Membership } from '../rollouts/membership.js';
-import type { Claims } from '../storage/claims.js';
-import type { Intake } from './intake.js';
-import type { Haul, Source } from './lane.js';
+import type { WorkerRegistration } from '../catalog/worker-registration.js';
+import type { LeaseManager } from '../storage/lease-manager.js';
+import type { JobRouter } from './job-router.js';
+import type { FetchResult, JobSource } from './queue-consumer.js';
 
-/** Messages without an order key are fetched from the queue that they were stored in. */
-export class UnorderedSource implements Source {
+/** Fetches jobs that have no order key, straight from the queue that they were stored in. */
+export class UnorderedSource implements JobSource {
   constructor(
-    private readonly claims: Claims,
-    private readonly intake: Intake,
-    private readonly membership: Membership,
+    private readonly leases: LeaseManager,
+    private readonly router: JobRouter,
+    private readonly registration: WorkerRegistration,
   ) {}
 
-  async take(room: number, passOver: readonly string[] = []): Promise<Haul> {
-    // An event's deliveries need no fetch of their own if there is room for them when it is split.
-    const wanted = Math.max(1, Math.round(room / Math.max(1, this.intake.fanOut)));
-    const jobs = await this.claims.fetch(wanted, [
-      ...this.membership.duties.othersGroups,
-      ...passOver,
+  async fetch(freeSlots: number, skippedGroupIds: readonly string[] = []): Promise<FetchResult> {
+    // An event becomes one job for each handler. If there are slots for those jobs, fan-out claims
+    // them at once and saves a fetch. So the more handlers events tend to have, the fewer we fetch.
+    const batchSize = Math.max(1, Math.round(freeSlots / Math.max(1, this.router.averageFanOut)));
+    const fetched = await this.leases.fetch(batchSize, [
+      ...this.registration.cachedRoutingTable.otherWorkersGroupIds,
+      ...skippedGroupIds,
     ]);
-    const errands = await this.intake.sort(jobs, room);
-    return { errands, againInSeconds: jobs.length === wanted ? 0 : undefined };
+    const jobs = await this.router.route(fetched, freeSlots);
+    return { jobs, nextFetchInSeconds: fetched.length === batchSize ? 0 : undefined };
   }
 }

@@ -1,133 +1,201 @@
+// This folder decides which jobs a worker runs, and when. `startWorker`, below, builds the parts.
+//
+// A worker has two `QueueConsumer`s, one for jobs without an order key and one for jobs with one.
+// Whenever a consumer has a free slot, it asks its source for jobs, and each job passes through
+// these parts:
+//
+// 1. `UnorderedSource` or `OrderedSource` fetches it from pg-boss. Ordered jobs are first moved
+//    from the backlog to the ready queue by `BacklogPromoter`.
+// 2. `JobRouter` keeps it if it is for one handler of this worker. Otherwise it fans the job out to
+//    several handlers, releases it for another worker, or makes it a dead letter.
+// 3. `ConcurrencyLimiter` releases it if its handler is already running too many.
+// 4. `PoisonMessageIsolator` makes it run alone if it may have crashed a worker before.
+// 5. `DeliveryExecutor`, in the `delivery` folder, runs the handler. The consumer then saves the
+//    outcome.
+//
+// Beside the consumers, `Maintenance` runs on a timer, and so does `SagaPoller` if there are sagas.
 import { setMaxListeners } from 'node:events';
 import { type Mediator, MediatorError } from '@mediant/core';
-import { requireOption, requireWholeNumbers } from '../checks/require-option.js';
-import { Courier } from '../delivery/courier.js';
-import { Loop } from '../delivery/loop.js';
-import { OUTBOX, type Outbox } from '../delivery/outbox.js';
-import type { Post } from '../delivery/post.js';
-import type { Report } from '../delivery/report.js';
-import { addressesOf, type Route, routesOf } from '../delivery/routes.js';
-import { atMost } from '../delivery/waiting.js';
+import { PollingLoop } from '../async/polling-loop.js';
+import { waitAtMost } from '../async/waiting.js';
+import { WorkerRegistration } from '../catalog/worker-registration.js';
+import { requireOption, requireWholeNumbers } from '../checks.js';
+import type { ErrorReporter } from '../delivery/delivery.js';
+import { DeliveryExecutor } from '../delivery/delivery-executor.js';
+import {
+  findSupportedMessages,
+  type SupportedMessage,
+  supportedJobTypes,
+} from '../delivery/supported-messages.js';
 import type { WorkOptions } from '../delivery/work-options.js';
-import { Membership } from '../rollouts/membership.js';
-import { prepareSagas } from '../sagas/checks.js';
-import { databaseHost, prepareDatabase } from '../sagas/database-host.js';
-import { SAGA_HOST } from '../sagas/host.js';
-import { SagaWatch } from '../sagas/watch.js';
-import { Claims } from '../storage/claims.js';
-import type { Queues } from '../storage/queues.js';
-import { Admission } from './admission.js';
-import { Caps } from './caps.js';
-import { Intake } from './intake.js';
-import { Lane, type Source } from './lane.js';
+import { OUTBOX, type Outbox } from '../outbox/outbox.js';
+import type { OutboxWriter } from '../outbox/outbox-writer.js';
+import { databaseBackend, prepareSagaStorage } from '../sagas/database-store.js';
+import { prepareSagas } from '../sagas/prepare-sagas.js';
+import { SagaPoller } from '../sagas/saga-poller.js';
+import { SAGA_BACKEND } from '../sagas/saga-store.js';
+import type { JobStore } from '../storage/job-store.js';
+import { LeaseManager } from '../storage/lease-manager.js';
+import { BacklogPromoter } from './backlog-promoter.js';
+import { ConcurrencyLimiter } from './concurrency-limiter.js';
+import { HandlerLimits } from './handler-limits.js';
+import { JobRouter } from './job-router.js';
+import { Maintenance } from './maintenance.js';
 import { OrderedSource } from './ordered-source.js';
-import { Quarantine } from './quarantine.js';
-import { RationedSource } from './rationed-source.js';
+import { PoisonMessageIsolator } from './poison-message-isolator.js';
+import { type JobSource, QueueConsumer } from './queue-consumer.js';
 import { UnorderedSource } from './unordered-source.js';
-import { Upkeep } from './upkeep.js';
 
-export interface WorkerParts {
-  readonly queues: Queues;
-  readonly post: Post;
-  /** What a delivery stores further messages through. */
+export interface WorkerDependencies {
+  readonly jobStore: JobStore;
+  readonly writer: OutboxWriter;
+  /** Handlers store further messages through this, with `outboxOf`. */
   readonly outbox: Outbox;
-  readonly report: Report;
+  readonly report: ErrorReporter;
 }
 
 export interface Worker {
+  /**
+   * Waits for running deliveries. After `timeoutSeconds` it aborts them, and releases their jobs.
+   */
   stop(timeoutSeconds: number): Promise<void>;
 }
 
-/** Joins the catalog, and runs two lanes: one for messages without an order key, and one for the rest. */
+/** The parts that a worker's two consumers share. */
+interface SharedParts {
+  readonly jobStore: JobStore;
+  readonly registration: WorkerRegistration;
+  readonly executor: DeliveryExecutor;
+  readonly limits: HandlerLimits;
+  /** How many deliveries each consumer runs at once. */
+  readonly capacity: number;
+  readonly pollingIntervalSeconds: number;
+  readonly shutdown: AbortSignal;
+  readonly report: ErrorReporter;
+}
+
+/** Checks the mediator's handlers, registers them in the catalog, and starts delivering. */
 export async function startWorker(
   mediator: Mediator,
   options: WorkOptions,
-  { queues, post, outbox, report }: WorkerParts,
+  { jobStore, writer, outbox, report }: WorkerDependencies,
 ): Promise<Worker> {
-  const { capacity, pollingIntervalSeconds } = settingsOf(options);
-  const { link, database, notifications } = queues;
-  const { codec, observers } = post;
+  const { connection, database } = jobStore;
+  const { codec, observers } = writer;
+  const { capacity, pollingIntervalSeconds } = readOptions(options);
   const sagas = prepareSagas(mediator);
-  const routes = routesOf(mediator, options.messages ?? []);
-  const caps = new Caps(options.maxConcurrency ?? {}, routes.values());
-  if (sagas.length > 0) await prepareDatabase(queues);
+  const supportedMessages = findSupportedMessages(mediator, options.messages ?? []);
+  const limits = new HandlerLimits(options.maxConcurrency ?? {}, supportedMessages.values());
+  if (sagas.length > 0) await prepareSagaStorage(jobStore);
 
-  const addresses = addressesOf(routes.values());
-  const membership = new Membership(link, addresses, routes.keys(), pollingIntervalSeconds);
-  await membership.join();
-  for (const warning of membership.retirementWarnings()) report(warning);
-  const shortage = isAnyTransactional(routes) && database.budget.provideFor(2 * capacity);
-  if (shortage) report(shortage);
+  const jobTypes = supportedJobTypes(supportedMessages.values());
+  const registration = new WorkerRegistration(
+    connection,
+    jobTypes,
+    supportedMessages.keys(),
+    pollingIntervalSeconds,
+  );
+  await registration.register();
+  for (const warning of registration.retirementWarnings()) report(warning);
+  if (hasTransactionalHandler(supportedMessages.values())) {
+    const warning = database.poolLimiter.reserve(2 * capacity);
+    if (warning) report(warning);
+  }
 
-  const impatience = new AbortController();
-  const stopped = impatience.signal;
-  setMaxListeners(0, stopped);
-  const intake = new Intake(queues, membership, report);
-  const items = [
-    [OUTBOX, outbox],
-    [SAGA_HOST, databaseHost(queues, post)],
-  ] as const;
-  const rationed = (source: Source) =>
-    new RationedSource(source, caps, capacity, membership, link, report);
-  const shared = {
-    courier: new Courier({
-      mediator,
-      routes,
-      options,
-      database,
-      codec,
-      observers,
-      items,
-      report,
-      stopped,
-    }),
-    quarantine: new Quarantine(report),
+  const shutdownController = new AbortController();
+  const shutdown = shutdownController.signal;
+  setMaxListeners(0, shutdown);
+  const executor = new DeliveryExecutor({
+    mediator,
+    supportedMessages,
+    options,
+    database,
+    codec,
+    observers,
+    contextItems: [
+      [OUTBOX, outbox],
+      [SAGA_BACKEND, databaseBackend(jobStore, writer)],
+    ],
+    report,
+    shutdown,
+  });
+  const consumers = createConsumers({
+    jobStore,
+    registration,
+    executor,
+    limits,
     capacity,
     pollingIntervalSeconds,
+    shutdown,
     report,
-  };
-
-  const loose = new Claims(queues, link.queues.unordered, stopped, report);
-  const unordered = new Lane({
-    ...shared,
-    claims: loose,
-    source: rationed(new UnorderedSource(loose, intake, membership)),
   });
-
-  const keyed = new Claims(queues, link.queues.window, stopped, report);
-  const admission = new Admission(queues, membership, capacity, report);
-  const source = new OrderedSource(keyed, intake, membership, admission, link, report);
-  const ordered = new Lane({ ...shared, claims: keyed, source: rationed(source) });
-
-  const lanes = [unordered, ordered];
-  const wakeLanes = () => {
-    for (const lane of lanes) lane.wake();
+  const wakeConsumers = () => {
+    for (const consumer of consumers) consumer.wake();
   };
-  caps.onFreed = wakeLanes;
-  notifications.on(link.queues.unordered, unordered.wake);
-  notifications.on(link.queues.window, ordered.wake);
-  notifications.on(link.queues.backlog, () => {
-    source.noteStored();
-    ordered.wake();
-  });
-  for (const lane of lanes) lane.start();
-  const rounds = [new Upkeep(queues, membership, wakeLanes, report).round];
-  if (sagas.length > 0) rounds.push(new SagaWatch(sagas, addresses, queues, codec).round);
-  const loops = rounds.map((round) => new Loop(round, pollingIntervalSeconds, report));
+  limits.onSlotFreed = wakeConsumers;
+  for (const consumer of consumers) consumer.start();
+
+  const tasks = [new Maintenance(jobStore, registration, wakeConsumers, report).run];
+  if (sagas.length > 0) tasks.push(new SagaPoller(sagas, jobTypes, jobStore, codec).run);
+  const loops = tasks.map((task) => new PollingLoop(task, pollingIntervalSeconds, report));
 
   return {
     async stop(timeoutSeconds) {
-      const ended = Promise.all(lanes.map((lane) => lane.stop()));
-      await atMost(timeoutSeconds, ended);
-      impatience.abort(interrupted());
-      await ended;
+      const drained = Promise.all(consumers.map((consumer) => consumer.stop()));
+      await waitAtMost(timeoutSeconds, drained);
+      shutdownController.abort(interruptedByStop());
+      await drained;
       await Promise.all(loops.map((loop) => loop.stop()));
-      await membership.leave().catch(report);
+      await registration.deregister().catch(report);
     },
   };
 }
 
-function settingsOf({ concurrency = 4, batchSize = 1, pollingIntervalSeconds = 1 }: WorkOptions) {
+/** Builds the consumers of unordered and of ordered jobs, and has new jobs wake them. */
+function createConsumers(parts: SharedParts): QueueConsumer[] {
+  const { jobStore, registration, limits, capacity, shutdown, report } = parts;
+  const { connection, notifications } = jobStore;
+  const { queues } = connection;
+  const router = new JobRouter(jobStore, registration, report);
+  const isolator = new PoisonMessageIsolator(report);
+  function createConsumer(leases: LeaseManager, source: JobSource): QueueConsumer {
+    const limiter = new ConcurrencyLimiter(
+      source,
+      limits,
+      capacity,
+      registration,
+      connection,
+      report,
+    );
+    return new QueueConsumer({ ...parts, isolator, leases, source: limiter });
+  }
+
+  const unorderedLeases = new LeaseManager(jobStore, queues.unordered, shutdown, report);
+  const unorderedSource = new UnorderedSource(unorderedLeases, router, registration);
+  const unordered = createConsumer(unorderedLeases, unorderedSource);
+  notifications.on(queues.unordered, unordered.wake);
+
+  const orderedLeases = new LeaseManager(jobStore, queues.ready, shutdown, report);
+  const promoter = new BacklogPromoter(jobStore, registration, capacity, report);
+  const orderedSource = new OrderedSource(
+    orderedLeases,
+    router,
+    registration,
+    promoter,
+    connection,
+    report,
+  );
+  const ordered = createConsumer(orderedLeases, orderedSource);
+  notifications.on(queues.ready, ordered.wake);
+  notifications.on(queues.backlog, () => {
+    orderedSource.onBacklogChanged();
+    ordered.wake();
+  });
+
+  return [unordered, ordered];
+}
+
+function readOptions({ concurrency = 4, batchSize = 1, pollingIntervalSeconds = 1 }: WorkOptions) {
   requireWholeNumbers({ concurrency, batchSize }, 1);
   requireOption(
     Number.isFinite(pollingIntervalSeconds) && pollingIntervalSeconds >= 0.5,
@@ -137,13 +205,13 @@ function settingsOf({ concurrency = 4, batchSize = 1, pollingIntervalSeconds = 1
   return { capacity: concurrency * batchSize, pollingIntervalSeconds };
 }
 
-function isAnyTransactional(routes: ReadonlyMap<string, Route>): boolean {
-  return [...routes.values()].some(({ handlers }) =>
+function hasTransactionalHandler(messages: Iterable<SupportedMessage>): boolean {
+  return [...messages].some(({ handlers }) =>
     [...handlers.values()].some(({ isTransactional }) => isTransactional),
   );
 }
 
-function interrupted(): MediatorError {
+function interruptedByStop(): MediatorError {
   return new MediatorError(
     'STOPPED',
     'The worker stopped before the delivery had finished. It will be made again, with no retry spent.',

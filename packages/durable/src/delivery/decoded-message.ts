@@ -1,0 +1,57 @@
+import { deserialize } from '../messages/deserialize.js';
+import type { Envelope, Headers } from '../messages/envelope.js';
+import type { Codec } from '../values/codec.js';
+import type { Delivery } from './delivery.js';
+import type { SupportedMessage } from './supported-messages.js';
+
+/**
+ * A stored message whose payload and headers have been deserialized, so that it can be dispatched.
+ */
+export interface DecodedMessage {
+  readonly envelope: Envelope;
+  readonly headers: Headers;
+  readonly supported: SupportedMessage;
+  /** An instance of the user's class. */
+  readonly message: object;
+  /**
+   * A saga sets this when it finds that only a newer worker can run the step. The job is then
+   * released without spending an attempt. Throwing alone would not do, since an error handler could
+   * swallow that.
+   */
+  postponedBecause?: Error;
+}
+
+/** The key of the {@link DecodedMessage} in a delivery's `context.items`. */
+export const DECODED_MESSAGE = Symbol('decoded message');
+
+export function decodeMessage(
+  envelope: Envelope,
+  supported: SupportedMessage,
+  codec: Codec,
+): DecodedMessage {
+  const headers = codec.read<Headers>(envelope.headers);
+  const message = deserialize(envelope, supported.definition, codec);
+  return { envelope, headers, supported, message };
+}
+
+/** Builds the object that `deliveryOf(context)` gives to a handler. */
+export function createDelivery(
+  { envelope: { id, name, scheduledFor }, headers }: DecodedMessage,
+  handler: string | undefined,
+  attempt: number,
+  transaction: Delivery['transaction'],
+): Delivery {
+  const delivery = {
+    messageId: id,
+    name,
+    handler,
+    attempt,
+    metadata: headers.metadata ?? {},
+    transaction,
+  };
+  return scheduledFor ? { ...delivery, scheduledFor: new Date(scheduledFor) } : delivery;
+}
+
+export function correlationIdOf({ envelope, headers }: DecodedMessage): string {
+  return headers.correlationId ?? envelope.id;
+}

@@ -1,0 +1,58 @@
+// This folder is the storing side of the package. Every message goes through `OutboxWriter`, below,
+// on its way to the database or to a test's list. `outbox.ts` has the public `Outbox`, which stores
+// messages with some options already filled in, such as the current transaction.
+import { requireWholeNumbers } from '../checks.js';
+import type { Observers } from '../delivery/observers.js';
+import type { DurableDefinition } from '../messages/durable.js';
+import type { Envelope } from '../messages/envelope.js';
+import { type MessageKind, requireDurable, serialize } from '../messages/serialize.js';
+import { type Placement, placementOf, type StoreOptions } from '../messages/store-options.js';
+import { Codec } from '../values/codec.js';
+import type { Storable } from '../values/storable.js';
+
+/** A message that has passed every check, and is ready to be written. */
+export interface SerializedMessage {
+  readonly kind: MessageKind;
+  readonly definition: DurableDefinition;
+  readonly envelope: Envelope;
+  readonly placement: Placement;
+}
+
+interface OutboxWriterOptions {
+  readonly values?: readonly Storable[] | undefined;
+  readonly maxBytes?: number | undefined;
+}
+
+/** Checks and serializes messages in the same way wherever they are written to. */
+export class OutboxWriter {
+  readonly codec: Codec;
+  readonly maxBytes: number;
+
+  constructor(
+    { values = [], maxBytes = 1024 * 1024 }: OutboxWriterOptions,
+    readonly observers: Observers,
+  ) {
+    requireWholeNumbers({ maxBytes }, 1);
+    this.codec = new Codec(values);
+    this.maxBytes = maxBytes;
+  }
+
+  /**
+   * Serializes a message and passes it to `write`, inside the observers. Resolves to the message's
+   * id.
+   */
+  async enqueue(
+    kind: MessageKind,
+    message: object,
+    options: StoreOptions,
+    write: (serialized: SerializedMessage) => unknown,
+  ): Promise<string> {
+    const placement = placementOf(options);
+    const definition = requireDurable(kind, message);
+    return this.observers.aroundStore(kind, definition.name, async () => {
+      const envelope = await serialize(definition, message, options, this);
+      await write({ kind, definition, envelope, placement });
+      return envelope.id;
+    });
+  }
+}

@@ -1,0 +1,46 @@
+// pg-boss has counts of its own, but they are up to a minute old, and are by queue, not by message.
+import { type QueueConnection, query } from './connection.js';
+import { JOB_GROUP_ID, OWN_QUEUES } from './jobs.js';
+
+export interface JobCountRow {
+  readonly groupId: string;
+  readonly status: 'waiting' | 'delayed' | 'active' | 'dead';
+  readonly count: number;
+  /** How long ago the oldest of these jobs became due. */
+  readonly oldestSeconds: number;
+}
+
+/** Counts the unfinished jobs and the dead letters, by group and status. */
+export function countJobs(connection: QueueConnection): Promise<JobCountRow[]> {
+  const { unordered, dead, receipts, schedules, early } = connection.queues;
+  // Listing the states lets a partial index leave out the finished jobs, which are most of the
+  // table.
+  return query(
+    connection,
+    `SELECT ${JOB_GROUP_ID} AS "groupId",
+       CASE WHEN name = $2 THEN 'dead' WHEN state = 'active' THEN 'active'
+         WHEN start_after > statement_timestamp() THEN 'delayed' ELSE 'waiting' END AS status,
+       count(*)::int,
+       extract(epoch FROM statement_timestamp() - min(GREATEST(created_on, start_after)))::float8 AS "oldestSeconds"
+     FROM pgboss.job
+     WHERE name = ANY(${OWN_QUEUES}) AND name <> ALL($3::text[]) AND state IN ('created', 'retry', 'active')
+     GROUP BY 1, 2 ORDER BY 1`,
+    [unordered, dead, [receipts, schedules, early]],
+  );
+}
+
+/**
+ * Counts the waiting jobs of each of these groups, due or not. A group that has none is left out.
+ */
+export function countWaitingJobs(
+  connection: QueueConnection,
+  groupIds: readonly string[],
+): Promise<{ groupId: string; count: number }[]> {
+  return query(
+    connection,
+    `SELECT ${JOB_GROUP_ID} AS "groupId", count(*)::int FROM pgboss.job
+     WHERE name = ANY(${OWN_QUEUES}) AND name <> $2 AND state < 'active' AND ${JOB_GROUP_ID} = ANY($3::text[])
+     GROUP BY 1`,
+    [connection.queues.unordered, connection.queues.dead, groupIds],
+  );
+}

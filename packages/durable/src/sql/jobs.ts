@@ -1,0 +1,70 @@
+// The job as a worker sees it, and SQL fragments about jobs that several statements share.
+
+/** A job that this worker has claimed. */
+export interface Job {
+  readonly id: string;
+  /** The name of the job's queue. pg-boss's methods expect it under this property. */
+  readonly name: string;
+  /** An `Envelope`, unless something else wrote to our queue. */
+  readonly data: unknown;
+  /** The hash of the message's order key, or `null` if it has none. */
+  readonly orderKey: string | null;
+  /** How many attempts came before this one. */
+  readonly retryCount: number;
+  readonly retryLimit: number;
+  /** The timeout of one attempt. */
+  readonly expireInSeconds: number;
+  readonly heartbeatSeconds: number | null;
+  /** Whether pg-boss ended the previous attempt, because its worker had crashed or gone silent. */
+  readonly previousAttemptExpired: boolean;
+}
+
+/**
+ * A condition for the jobs that this worker still holds. It compares the retry count as well as the
+ * id, because a job that expired may be active again in another worker. It takes `$1` to `$3` from
+ * {@link stillLeasedValues}.
+ */
+export const STILL_LEASED = `name = $1 AND id = ANY($2::uuid[]) AND state = 'active'
+  AND id || ':' || retry_count = ANY($3::text[])`;
+
+/** The jobs must all be in one queue. */
+export function stillLeasedValues(jobs: readonly Job[]): unknown[] {
+  return [
+    jobs[0]?.name,
+    jobs.map(({ id }) => id),
+    jobs.map(({ id, retryCount }) => `${id}:${retryCount}`),
+  ];
+}
+
+/**
+ * A condition for the jobs with the ids `$2` that still wait in the queue `$1`. It finds the rows
+ * by primary key. The `|| ''` and the cast stop the planner from scanning an index of the whole
+ * queue.
+ */
+export const STILL_WAITING = `name || '' = $1 AND state::text IN ('created', 'retry')
+  AND ctid = ANY(ARRAY(SELECT ${selectByPrimaryKey('ctid', '$1', 'given')} FROM unnest($2::uuid[]) AS given))`;
+
+/** The names of all the queues of one durable mediator. `$1` is the name of its unordered queue. */
+export const OWN_QUEUES = `ARRAY(SELECT name FROM pgboss.queue WHERE split_part(name, '/', 1) = $1)`;
+
+/**
+ * The message id in a job's envelope, or `NULL` if it has none. The message's original job has this
+ * id.
+ */
+export const MESSAGE_ID = `CASE WHEN data->>'id' ~ '^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$'
+  THEN (data->>'id')::uuid END`;
+
+/** Computes a job's group id from its envelope, as `groupIdOf` does. */
+export const ENVELOPE_GROUP_ID = `concat_ws(' ', data->>'name', data->>'version', data->>'handler')`;
+
+/** A job's group id. The first release stored jobs without one, so we fall back on the envelope. */
+export const JOB_GROUP_ID = `COALESCE(group_id, ${ENVELOPE_GROUP_ID})`;
+
+/**
+ * A subquery for one column of one job. With stale statistics, the planner may read a whole queue
+ * to satisfy `id = ...`. A range with `ORDER BY id` leaves it only the primary key.
+ */
+export function selectByPrimaryKey(column: string, queue: string, id: string): string {
+  return `(SELECT found.${column} FROM pgboss.job AS found
+    WHERE found.name = ${queue} AND found.id BETWEEN ${id} AND ${id} ORDER BY found.id LIMIT 1)`;
+}

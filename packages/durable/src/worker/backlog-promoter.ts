@@ -1,0 +1,246 @@
+import { randomUUID } from 'node:crypto';
+import type { DeadLetterDecision, HandleDecision, RoutingTable } from '../catalog/routing-table.js';
+import type { WorkerRegistration } from '../catalog/worker-registration.js';
+import type { ErrorReporter } from '../delivery/delivery.js';
+import { groupIdOf } from '../messages/job-type.js';
+import type { QueueConnection } from '../sql/connection.js';
+import { deadLetterFromBacklog } from '../sql/create-dead-letters.js';
+import { type FanOutPlan, fanOutFromBacklog } from '../sql/fan-out.js';
+import { notifyQueue } from '../sql/notify.js';
+import {
+  type Candidate,
+  countKeysWaitingFor,
+  findCandidates,
+  findKeysAfter,
+  findKeysByAge,
+  findNonEmptyQueues,
+  promoteParkedJobs,
+  promotionSetup,
+} from '../sql/promotion.js';
+import type { JobStore } from '../storage/job-store.js';
+import { toJobOutput } from '../storage/stored-error.js';
+
+/**
+ * We promote at most this many messages of one key, so that a key which stalls takes little room.
+ */
+const MAX_MESSAGES_PER_KEY = 16;
+/** We stop promoting from the backlog while this many pages of keys wait for other workers. */
+const MAX_PAGES_FOR_OTHER_WORKERS = 5;
+const LOCK_NOT_AVAILABLE = '55P03';
+
+interface Promotable extends Candidate {
+  readonly decision: HandleDecision | DeadLetterDecision;
+}
+
+/**
+ * Rolls a promotion back, because another transaction changed one of its jobs after we had read it.
+ */
+class PromotionConflict extends Error {}
+
+/**
+ * Moves ordered messages from the backlog to the ready queue, and fans them out to their handlers
+ * on the way.
+ *
+ * pg-boss keeps the order of each key, but its fetch from such a queue reads every job that waits
+ * there, so it gets slow with a long backlog. We therefore store ordered messages in a queue that
+ * nobody fetches from, and keep the ready queue short. A worker promotes only when it is short of
+ * work, and only the first few messages of keys that have nothing in the ready queue. Keys that
+ * have stalled are skipped, so however many there are, they never keep another key out.
+ */
+export class BacklogPromoter {
+  /** For each queue whose keys we are scanning page by page, the last key of the last page. */
+  readonly #scanCursors = new Map<string, string>();
+  /** How many keys or jobs one statement reads. */
+  readonly #pageSize: number;
+  /**
+   * The groups of handlers that are at their limit, and already have many ready jobs. We promote no
+   * more.
+   */
+  #saturatedGroupIds: readonly string[] = [];
+
+  constructor(
+    private readonly jobStore: JobStore,
+    private readonly registration: WorkerRegistration,
+    /** How many deliveries the consumer runs at once, and so how many keys keep it busy. */
+    private readonly capacity: number,
+    private readonly report: ErrorReporter,
+  ) {
+    this.#pageSize = Math.max(2 * capacity, 100);
+  }
+
+  /**
+   * Whether a scan through all the keys has pages left, so that it is worth promoting again soon.
+   */
+  get isScanning(): boolean {
+    return this.#scanCursors.size > 0;
+  }
+
+  /**
+   * Promotes jobs in one transaction. `skippedGroupIds` are the groups whose handlers are at their
+   * limit. Resolves to `false` if there was nothing to promote.
+   */
+  async promote(freeSlots: number, skippedGroupIds: readonly string[]): Promise<boolean> {
+    try {
+      return await this.jobStore.withIndexScans(
+        (connection) => this.#promoteFromAllQueues(connection, freeSlots, skippedGroupIds),
+        promotionSetup(this.jobStore.connection),
+      );
+    } catch (error) {
+      // A conflict means that there were jobs to promote, so the caller should try again.
+      const isConflict =
+        error instanceof PromotionConflict || Object(error).code === LOCK_NOT_AVAILABLE;
+      if (isConflict) return true;
+      throw error;
+    }
+  }
+
+  async #promoteFromAllQueues(
+    connection: QueueConnection,
+    freeSlots: number,
+    skippedGroupIds: readonly string[],
+  ): Promise<boolean> {
+    const { queues } = connection;
+    const isSaturated =
+      skippedGroupIds.length > 0 &&
+      (await countKeysWaitingFor(connection, skippedGroupIds)) > this.#pageSize;
+    this.#saturatedGroupIds = isSaturated ? skippedGroupIds : [];
+
+    // Parked jobs come first, because they are older than anything that their keys have in the
+    // backlog.
+    const parkingQueues = this.registration.handlerNames.map(queues.parkingQueueFor);
+    const sourceQueues = await findNonEmptyQueues(connection, parkingQueues);
+    if (!(await this.#areOtherWorkersBehind(connection))) sourceQueues.push(queues.backlog);
+    for (const queue of this.#scanCursors.keys())
+      if (!sourceQueues.includes(queue)) this.#scanCursors.delete(queue);
+
+    let keyCount = 0;
+    for (const queue of sourceQueues) keyCount += await this.#promoteFromQueue(connection, queue);
+
+    // We wake other workers if some of the jobs may be theirs, or if there are more than we can
+    // start.
+    const hasOtherWorkers = this.registration.cachedRoutingTable.otherWorkersGroupIds.length > 0;
+    if (keyCount > (hasOtherWorkers ? 0 : freeSlots)) await notifyQueue(connection, queues.ready);
+    return keyCount > 0;
+  }
+
+  /**
+   * Without this check, a fast worker would fill the ready queue with jobs for a slow worker's
+   * handlers.
+   */
+  async #areOtherWorkersBehind(connection: QueueConnection): Promise<boolean> {
+    const { otherWorkersGroupIds } = this.registration.cachedRoutingTable;
+    if (otherWorkersGroupIds.length === 0) return false;
+    const waitingKeys = await countKeysWaitingFor(connection, otherWorkersGroupIds);
+    return waitingKeys > MAX_PAGES_FOR_OTHER_WORKERS * this.#pageSize;
+  }
+
+  /**
+   * Tries the keys of the oldest jobs first. If too many of those are busy or stalled, it tries the
+   * keys of the newest jobs, and then the next page of a scan through all keys, so that every key
+   * is reached in the end. Resolves to how many keys it promoted.
+   */
+  async #promoteFromQueue(connection: QueueConnection, queue: string): Promise<number> {
+    const pageSize = this.#pageSize;
+    const oldest = await findKeysByAge(connection, queue, 'oldest', pageSize);
+    let keyCount = await this.#promoteKeys(connection, queue, oldest);
+    const hasSeenEveryJob = oldest.length < pageSize;
+    if (hasSeenEveryJob) this.#scanCursors.delete(queue);
+    if (hasSeenEveryJob || keyCount >= this.capacity) return keyCount;
+
+    const newest = await findKeysByAge(connection, queue, 'newest', pageSize);
+    keyCount += await this.#promoteKeys(connection, queue, newest);
+
+    const page = await findKeysAfter(
+      connection,
+      queue,
+      this.#scanCursors.get(queue) ?? '',
+      pageSize,
+    );
+    if (page.length < pageSize) this.#scanCursors.delete(queue);
+    else this.#scanCursors.set(queue, page.at(-1) as string);
+    return keyCount + (await this.#promoteKeys(connection, queue, page));
+  }
+
+  /** Promotes the first jobs of those keys that are free. Resolves to how many keys that was. */
+  async #promoteKeys(
+    connection: QueueConnection,
+    queue: string,
+    orderKeys: readonly string[],
+  ): Promise<number> {
+    if (orderKeys.length === 0) return 0;
+    const candidates = await findCandidates(connection, queue, orderKeys, {
+      totalJobs: this.#pageSize,
+      maxJobsPerKey: MAX_MESSAGES_PER_KEY,
+    });
+    if (candidates.length === 0) return 0;
+
+    const routingTable = await this.registration.currentRoutingTable(connection);
+    const jobs = selectPromotable(candidates, routingTable, this.#saturatedGroupIds);
+    if (jobs.length === 0) return 0;
+
+    if (queue === connection.queues.backlog) await this.#fanOut(connection, jobs);
+    else await promoteParkedJobs(connection, queue, jobs);
+    return new Set(jobs.map(({ orderKey }) => orderKey)).size;
+  }
+
+  /**
+   * Each message becomes one ready job for each handler. All the jobs of a key run one at a time,
+   * in order.
+   */
+  async #fanOut(connection: QueueConnection, jobs: readonly Promotable[]): Promise<void> {
+    const plan: FanOutPlan = {};
+    let previousKey = '';
+    let position = 0;
+    for (const { id, orderKey, decision } of jobs) {
+      if (orderKey !== previousKey) position = 0;
+      previousKey = orderKey;
+      if (decision.action === 'deadLetter') {
+        const count = await deadLetterFromBacklog(connection, id, toJobOutput(decision.error));
+        if (count > 0) this.report(decision.error);
+        continue;
+      }
+      plan[id] = decision.handlers.map((handler) => {
+        const groupId = groupIdOf({ ...decision.jobType, handler });
+        return { id: randomUUID(), handler, groupId, position: position++ };
+      });
+    }
+    const { replacedIds } = await fanOutFromBacklog(connection, plan);
+    if (replacedIds.length < Object.keys(plan).length) throw new PromotionConflict();
+  }
+}
+
+/**
+ * Takes each key's candidates in order, up to the first that has to wait. Nothing may overtake that
+ * one.
+ */
+function selectPromotable(
+  candidates: readonly Candidate[],
+  routingTable: RoutingTable,
+  saturatedGroupIds: readonly string[],
+): Promotable[] {
+  const promotable: Promotable[] = [];
+  const keysWithPromotedJobs = new Set<string>();
+  const blockedKeys = new Set<string>();
+  const isSaturated = ({ jobType, handlers }: HandleDecision) =>
+    handlers.some((handler) => saturatedGroupIds.includes(groupIdOf({ ...jobType, handler })));
+
+  for (const candidate of candidates) {
+    const { orderKey } = candidate;
+    if (blockedKeys.has(orderKey)) continue;
+    const decision = routingTable.decide(candidate.data);
+    if (
+      candidate.isBeingCancelled ||
+      decision.action === 'skip' ||
+      (decision.action === 'handle' && isSaturated(decision)) ||
+      // An undeliverable message becomes a dead letter only when its turn comes, after the earlier
+      // ones.
+      (decision.action === 'deadLetter' && keysWithPromotedJobs.has(orderKey))
+    ) {
+      blockedKeys.add(orderKey);
+      continue;
+    }
+    if (decision.action === 'handle') keysWithPromotedJobs.add(orderKey);
+    promotable.push({ ...candidate, decision });
+  }
+  return promotable;
+}

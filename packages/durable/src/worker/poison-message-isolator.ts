@@ -1,0 +1,97 @@
+import { waitAtMost } from '../async/waiting.js';
+import type { ErrorReporter } from '../delivery/delivery.js';
+import type { JobLease } from '../storage/job-lease.js';
+
+/**
+ * A suspect waits at most this long for running deliveries, and new ones wait at most this long for
+ * it.
+ */
+const MAX_PAUSE_SECONDS = 10;
+
+/**
+ * Makes sure that a poison message, one that crashes its worker, becomes a dead letter, and that
+ * the jobs which merely ran beside it do not.
+ *
+ * After a crash, pg-boss expires every job that the worker was running and charges each an attempt.
+ * Nobody can tell which of them was the cause. So a job on its last attempt is given a spare one
+ * when it is fetched, and we take the spare away only while the job runs alone. A job whose
+ * attempts keep expiring is a suspect, and we pause the worker to run it alone. If the worker
+ * crashes then, the suspect was the cause.
+ */
+export class PoisonMessageIsolator {
+  /**
+   * Settles when the worker may fetch and start deliveries. It is replaced whenever a pause begins.
+   */
+  whenUnpaused: Promise<unknown> = Promise.resolve();
+  /** The running deliveries that are not suspects, each with the time at which it started. */
+  readonly #running = new Map<Promise<void>, number>();
+  /** Suspects run one after another. This settles when the last one so far has finished. */
+  #lastSuspect: Promise<void> = Promise.resolve();
+  #unfinishedSuspects = 0;
+  /**
+   * The job on its last attempt, while it happens to be the only one running. If the process dies
+   * now, this job must be the cause, so it may become a dead letter.
+   */
+  #soleLastAttempt: JobLease | undefined;
+
+  constructor(private readonly report: ErrorReporter) {}
+
+  /** Calls `deliver` as soon as this job may run, and resolves when that has finished. */
+  run(lease: JobLease, wasFetchedAlone: boolean, deliver: () => Promise<void>): Promise<void> {
+    this.#restoreSpareAttempt();
+    if (isSuspect(lease)) {
+      this.#unfinishedSuspects++;
+      this.#lastSuspect = this.#lastSuspect.then(() => this.#runAlone(lease, deliver));
+      return this.#lastSuspect;
+    }
+
+    const isAlone = wasFetchedAlone && this.#running.size + this.#unfinishedSuspects === 0;
+    if (isAlone && lease.isLastAttempt) {
+      this.#soleLastAttempt = lease;
+      this.#pauseUntil(lease.setDeadLetterOnCrash(true));
+    }
+    const finished = this.whenUnpaused.then(deliver).then(() => {
+      this.#running.delete(finished);
+      if (this.#soleLastAttempt === lease) this.#soleLastAttempt = undefined;
+    });
+    this.#running.set(finished, performance.now());
+    return finished;
+  }
+
+  async #runAlone(lease: JobLease, deliver: () => Promise<void>): Promise<void> {
+    const othersFinished = [...this.#running].map(([finished, startedAt]) => {
+      const ranForSeconds = (performance.now() - startedAt) / 1000;
+      return waitAtMost(Math.max(0, MAX_PAUSE_SECONDS - ranForSeconds), finished);
+    });
+    const isolated = Promise.all(othersFinished).then(() =>
+      lease.setDeadLetterOnCrash(true).catch(this.report),
+    );
+    const finished = isolated.then(deliver);
+    this.#pauseUntil(isolated.then(() => waitAtMost(MAX_PAUSE_SECONDS, finished)));
+    await finished;
+    this.#unfinishedSuspects--;
+  }
+
+  /**
+   * Another job is about to start, so a crash could no longer be blamed on the one that was running
+   * alone.
+   */
+  #restoreSpareAttempt(): void {
+    if (this.#soleLastAttempt) this.#pauseUntil(this.#soleLastAttempt.setDeadLetterOnCrash(false));
+    this.#soleLastAttempt = undefined;
+  }
+
+  #pauseUntil(work: Promise<void>): void {
+    const done = work.catch(this.report);
+    this.whenUnpaused = this.whenUnpaused.then(() => done);
+  }
+}
+
+/**
+ * A job is a suspect if its previous attempt expired. The exception is a job whose first attempt
+ * expired and which has retries to spare, since one lost worker is ordinary and not worth pausing
+ * for.
+ */
+function isSuspect({ job, isLastAttempt }: JobLease): boolean {
+  return job.previousAttemptExpired && (job.retryCount > 1 || isLastAttempt);
+}
