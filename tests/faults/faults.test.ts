@@ -1,11 +1,7 @@
-import { exec, fork } from 'node:child_process';
-import { once } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
-import { createDurableMediator } from '@mediant/durable';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { createDatabase } from '../database.ts';
-import { Counted, durableOptions } from './counted.js';
+import { Counted } from './counted.js';
+import { startCrashRun } from './crash-run.ts';
 
 const MESSAGES = 10_000;
 const PER_TRANSACTION = 20;
@@ -15,23 +11,10 @@ it('loses nothing and repeats no effect while workers are killed and the databas
   await db.query(
     'CREATE TABLE effects (position serial, n int); CREATE TABLE sightings (n int); CREATE TABLE stored (n int PRIMARY KEY)',
   );
-  const durable = await createDurableMediator({ database: db.database, ...durableOptions });
-  const count = async (from) =>
-    (await db.query(`SELECT count(*)::int AS n FROM ${from}`)).rows[0].n;
-
-  const crashes = [];
-  async function startWorker() {
-    const worker = fork(new URL('./worker.js', import.meta.url), [db.database], { execArgv: [] });
-    worker.once('exit', (code, signal) => signal === 'SIGKILL' || crashes.push(code));
-    await once(worker, 'message');
-    return worker;
-  }
-  const workers = await Promise.all([1, 2, 3].map(startWorker));
-  onTestFinished(async () => {
-    for (const worker of workers) worker.kill('SIGKILL');
-    await durable.stop();
-    await db.close();
-  });
+  const { durable, count, crashes, replaceWorker, crashDatabase } = await startCrashRun(
+    db,
+    './worker.js',
+  );
 
   /** Every tenth message has one of five order keys. Negative numbers are rolled back. */
   const storeFrom = (first, sign) =>
@@ -58,23 +41,17 @@ it('loses nothing and repeats no effect while workers are killed and the databas
     }
   }
 
-  /** Strikes at fixed points of progress, so that every blow lands while work is under way. */
-  async function wreakHavoc() {
-    for (let blow = 1; blow <= 12; blow++) {
+  /** The faults come at fixed points of progress, so that each one hits work that is under way. */
+  async function injectFaults() {
+    for (let fault = 1; fault <= 12; fault++) {
       await expect
         .poll(() => count('effects'), { timeout: 200_000, interval: 100 })
-        .toBeGreaterThan(blow * 650);
-      if (blow % 4 === 0) {
-        await promisify(exec)(process.env.TEST_DATABASE_RESTART);
-        await sleep(500);
-      } else {
-        workers[blow % 3].kill('SIGKILL');
-        workers[blow % 3] = await startWorker();
-      }
+        .toBeGreaterThan(fault * 650);
+      await (fault % 4 === 0 ? crashDatabase() : replaceWorker(fault % 3));
     }
   }
 
-  await Promise.all([publishAll(), wreakHavoc()]);
+  await Promise.all([publishAll(), injectFaults()]);
   await expect
     .poll(() => count(`pgboss.job WHERE state <= 'active'`), { timeout: 300_000, interval: 500 })
     .toBe(0);

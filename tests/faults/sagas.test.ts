@@ -1,11 +1,6 @@
-import { exec, fork } from 'node:child_process';
-import { once } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { promisify } from 'node:util';
-import { createDurableMediator } from '@mediant/durable';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { createDatabase } from '../database.ts';
-import { durableOptions } from './counted.js';
+import { startCrashRun } from './crash-run.ts';
 import { range, within } from './fleet.ts';
 import { Approved, answerTo, Placed, quantityOf } from './purchase.js';
 
@@ -52,25 +47,10 @@ it('ends every saga once, with events racing and early, workers killed and the d
   await db.query(
     `ALTER DATABASE ${new URL(db.database).pathname.slice(1)} SET default_transaction_isolation = 'repeatable read'`,
   );
-  const durable = await createDurableMediator({ database: db.database, ...durableOptions });
-  const count = async (from) =>
-    (await db.query(`SELECT count(*)::int AS n FROM ${from}`)).rows[0].n;
-
-  const crashes = [];
-  async function startWorker() {
-    const worker = fork(new URL('./purchase-worker.js', import.meta.url), [db.database], {
-      execArgv: [],
-    });
-    worker.once('exit', (code, signal) => signal === 'SIGKILL' || crashes.push(code));
-    await once(worker, 'message');
-    return worker;
-  }
-  const workers = await Promise.all([1, 2, 3].map(startWorker));
-  onTestFinished(async () => {
-    for (const worker of workers) worker.kill('SIGKILL');
-    await durable.stop();
-    await db.close();
-  });
+  const { durable, count, crashes, replaceWorker, crashDatabase } = await startCrashRun(
+    db,
+    './purchase-worker.js',
+  );
 
   const publish = (event, idempotencyKey) =>
     within(60, () => durable.publish(event, { idempotencyKey }).then(Boolean)).toBe(true);
@@ -85,18 +65,13 @@ it('ends every saga once, with events racing and early, workers killed and the d
       ]);
     }
   }
-  async function wreakHavoc() {
-    for (const blow of range(1, 9)) {
-      await within(300, () => count('ledger')).toBeGreaterThan(blow * 650);
-      if (blow % 3 === 0)
-        await promisify(exec)(process.env.TEST_DATABASE_RESTART).then(() => sleep(500));
-      else {
-        workers[blow % 3].kill('SIGKILL');
-        workers[blow % 3] = await startWorker();
-      }
+  async function injectFaults() {
+    for (const fault of range(1, 9)) {
+      await within(300, () => count('ledger')).toBeGreaterThan(fault * 650);
+      await (fault % 3 === 0 ? crashDatabase() : replaceWorker(fault % 3));
     }
   }
-  await Promise.all([placeAll(), wreakHavoc()]);
+  await Promise.all([placeAll(), injectFaults()]);
 
   const sagas = {
     purchase: { running: 0, completed: SAGAS, unstarted: 0, ignoredEvents: SAGAS / 10 },

@@ -1,9 +1,18 @@
-import { Command, type IEvent, type Mediator, type MediatorContext, Query } from '@mediant/core';
+import type { PGlite } from '@electric-sql/pglite';
+import {
+  Command,
+  type IEvent,
+  isMediatorError,
+  type Mediator,
+  type MediatorContext,
+  Query,
+} from '@mediant/core';
 import {
   ContinuedBy,
   type createDurableMediator,
   type Delivery,
   type DurableMediator,
+  type EmbeddedDatabase,
   type Failure,
   OnFailure,
   OnTimeout,
@@ -11,8 +20,10 @@ import {
   type SagaContext,
   SagaTest,
   StartedBy,
+  type Transaction,
 } from '@mediant/durable';
 import { instrumentDurable } from '@mediant/opentelemetry';
+import type { PoolClient } from 'pg';
 import { expectTypeOf, test } from 'vitest';
 
 declare const durable: Awaited<ReturnType<typeof createDurableMediator>>;
@@ -129,4 +140,18 @@ test('a wrong event, state or command does not compile', () => {
       saga.publish(new Charge());
     }
   }
+});
+
+test('a function can name the types of a transaction and of an embedded database', () => {
+  const store = (event: IEvent, transaction: Transaction) =>
+    durable.publish(event, { transaction });
+  expectTypeOf<PoolClient>().toExtend<Parameters<typeof store>[1]>();
+  expectTypeOf<PGlite>().toExtend<EmbeddedDatabase>();
+});
+
+test('isMediatorError knows the durable codes', () => {
+  const error: unknown = new Error();
+  if (isMediatorError(error, 'UNSTORABLE')) expectTypeOf(error.code).toEqualTypeOf<'UNSTORABLE'>();
+  // @ts-expect-error a misspelt code
+  isMediatorError(error, 'UNSTOREABLE');
 });
