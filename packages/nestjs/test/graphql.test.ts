@@ -89,6 +89,21 @@ describe.each(platforms)('Apollo on %s', (_, adapter) => {
     },
   );
 
+  it("with followRequests: 'all', a handler has the providers that middleware built", async () => {
+    const built = [];
+    class Remember {
+      constructor(@Inject(Session) readonly session) {}
+      use(_request, _response, next) {
+        built.push(this.session.id);
+        next();
+      }
+    }
+    const configure = (consumer) => consumer.apply(Remember).forRoutes('graphql');
+    const providers = [resolving(ping), Describe, Session];
+    const { query } = await serveGraphQl('all', providers, { configure });
+    expect(valuesIn(await query(everyField))).toEqual(Array(3).fill(`request of ann ${built[0]}`));
+  });
+
   it('does not warn if every handler is a singleton, or if no request is followed', async () => {
     const singleton = { provide: Describe, useValue: new Describe({}) };
     expect((await serveGraphQl('http', [resolving(ping), singleton])).logs).toEqual([]);

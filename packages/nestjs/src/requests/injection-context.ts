@@ -40,19 +40,24 @@ export function openInjectionContext(request: object, moduleRef: ModuleRef): Inj
 }
 
 /**
- * Finds or opens the context of a GraphQL operation, by the rules of @nestjs/graphql: a context on
- * the operation's `req` is reused, and under a tenant strategy every provider gets the payload.
- *
- * That package also looks on `req.raw`, where middleware on Fastify leaves its context, and this
- * function does not. So there, a singleton resolver's dispatch does not share the middleware's
- * providers.
+ * Finds or opens the context of a GraphQL operation, by the rules of @nestjs/graphql. A context
+ * that middleware left on the operation's `req`, or under Fastify on `req.raw`, is reused. Under a
+ * tenant strategy, every provider gets the payload.
  */
 export function openGraphQlContext(operation: object, moduleRef: ModuleRef): InjectionContext {
-  const id = ContextIdFactory.getByRequest(operation, ['req']);
+  const { req } = operation as { req?: { raw?: object } };
+  const id =
+    storedContextOf(operation) ??
+    storedContextOf(req?.raw) ??
+    ContextIdFactory.getByRequest(operation, ['req']);
   const request = id.getParent ? id.payload : operation;
   storeContextOn(operation, id);
   moduleRef.registerRequestByContextId(request, id);
   return { id, request, payload: id.payload };
+}
+
+function storedContextOf(request: object | undefined): ContextId | undefined {
+  return request && Reflect.get(request, CONTEXT_ID_KEY);
 }
 
 /**
