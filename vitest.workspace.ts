@@ -1,8 +1,12 @@
 import type { TestProjectInlineConfiguration } from 'vitest/config';
 
-const testsIn = (name: string, folder: string): TestProjectInlineConfiguration => ({
+const testsIn = (
+  name: string,
+  folder: string,
+  options: TestProjectInlineConfiguration['test'] = {},
+): TestProjectInlineConfiguration => ({
   extends: true,
-  test: { name, include: [`${folder}/**/*.test.ts`] },
+  test: { name, include: [`${folder}/**/*.test.ts`], ...options },
 });
 
 const typeTests = (name: string, tsconfig: string): TestProjectInlineConfiguration => ({
@@ -13,21 +17,28 @@ const typeTests = (name: string, tsconfig: string): TestProjectInlineConfigurati
   },
 });
 
+/** Builds the PGlite template before the files start, so that they do not each build one. */
+const usesPglite = { globalSetup: 'tests/pglite-template.js' };
+
 const nestjsDurable = `${import.meta.dirname}/packages/nestjs/src/durable/index.ts`;
 
 export default [
   testsIn('core', 'packages/core/test'),
   testsIn('inversify', 'packages/inversify/test'),
   testsIn('validation', 'packages/validation/test'),
-  testsIn('durable', 'packages/durable/test'),
+  testsIn('durable', 'packages/durable/test', usesPglite),
   {
-    ...testsIn('nestjs', 'packages/nestjs/test'),
+    ...testsIn('nestjs', 'packages/nestjs/test', {
+      ...usesPglite,
+      setupFiles: ['tests/reset-nest.ts'],
+    }),
     resolve: { alias: { '@mediant/nestjs/durable': nestjsDurable } },
   },
-  testsIn('opentelemetry', 'packages/opentelemetry/test'),
+  // OpenTelemetry's providers can be registered only once in a process.
+  testsIn('opentelemetry', 'packages/opentelemetry/test', { ...usesPglite, isolate: true }),
   testsIn('testing', 'packages/testing/test'),
-  testsIn('docs', 'tests/docs'),
-  testsIn('examples', 'examples/*/test'),
+  testsIn('docs', 'tests/docs', usesPglite),
+  testsIn('examples', 'examples/*/test', usesPglite),
   // It restarts the database, so it runs by itself.
   ...(process.env.FAULT_RUN ? [testsIn('faults', 'tests/faults')] : []),
   // It installs every toolchain.

@@ -1,5 +1,10 @@
 import { randomUUID } from 'node:crypto';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { PGlite } from '@electric-sql/pglite';
 import pg from 'pg';
+import { afterAll, vi } from 'vitest';
 import { createPglite } from './pglite-template.js';
 
 /** When this names a PostgreSQL server, the database tests run on it instead of on PGlite. */
@@ -13,6 +18,20 @@ export async function createServerDatabase() {
   await admin.query(`CREATE DATABASE ${name}`);
   await admin.end();
   return Object.assign(new URL(serverUrl), { pathname: name }).href;
+}
+
+/** For code that opens a database in memory itself: its next `PGlite.create` skips initdb. */
+export function startNextPgliteFromTemplate() {
+  vi.spyOn(PGlite, 'create').mockImplementationOnce(() => createPglite());
+}
+
+/** The path of a folder that holds a new, empty PGlite database, until the test file ends. */
+export async function createPgliteFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'mediant-pglite-'));
+  // Hooks run in reverse order, so one that the file adds later can still close the database.
+  afterAll(() => rmSync(folder, { recursive: true }));
+  await (await createPglite(folder)).close();
+  return folder;
 }
 
 /** A new, empty database, with the transactions that its own driver gives. */

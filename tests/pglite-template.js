@@ -17,7 +17,13 @@ const templateFile = join(import.meta.dirname, `../node_modules/.cache/pglite/${
 /** Builds the template unless it is cached. Vitest calls this before it starts the test files. */
 export async function setup() {
   if (existsSync(templateFile)) return;
-  const pglite = await PGlite.create();
+  // Loading takes longer the larger the archive is, so it has a short write-ahead log and only
+  // the one database that PGlite connects to.
+  const pglite = await PGlite.create({ initDbStartParams: ['--wal-segsize=1'] });
+  await pglite.exec('UPDATE pg_database SET datistemplate = false');
+  for (const name of ['template0', 'template1']) await pglite.exec(`DROP DATABASE ${name}`);
+  await pglite.exec(`ALTER SYSTEM SET shared_buffers = '16MB'`);
+  await pglite.exec('CHECKPOINT');
   const archive = await pglite.dumpDataDir('none');
   await pglite.close();
 

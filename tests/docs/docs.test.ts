@@ -2,8 +2,8 @@
 // file beside it. The program must compile, and print exactly what its `// =>` comments say.
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, it } from 'vitest';
-import { project, run, workspace } from '../support.ts';
+import { beforeAll, expect, it } from 'vitest';
+import { run, sharedProject, workspace } from '../support.ts';
 
 const read = (file) => readFileSync(join(workspace, file), 'utf8');
 const inWorkspace = (modules) => Object.keys(modules).map((path) => join('tests/docs', path));
@@ -13,31 +13,46 @@ const pages = inWorkspace(
 const samplesOf = (page) =>
   [...read(page).matchAll(/^```(?:ts|typescript)\n(.*?)^```/gms)].map(([, code]) => code);
 
-it.each(pages.filter((page) => samplesOf(page).length > 0))(
-  '%s compiles, and prints what it says',
-  async (page) => {
-    const files = { 'tsconfig.json': JSON.stringify({ extends: '../../tsconfig.base.json' }) };
-    for (const code of samplesOf(page)) {
-      const file = `src/${code.match(/^\/\/ (\S+\.ts)\n/)?.[1] ?? 'main.ts'}`;
-      files[file] = (files[file] ?? '') + code;
-    }
-    const folder = project(files);
-    expect(await run('tsc', [], folder)).toMatchObject({ code: 0, stdout: '' });
+const pagesWithSamples = pages.filter((page) => samplesOf(page).length > 0);
+const folderOf = (page) => page.replaceAll(/\W/g, '-');
 
-    const promised = [
-      ...samplesOf(page)
-        .join('')
-        .matchAll(/\/\/ => (.*\n)/g),
-    ]
-      .map(([, line]) => line)
-      .join('');
-    expect(await run('node', ['dist/main.js'], folder)).toEqual({
-      code: 0,
-      stdout: promised,
-      stderr: '',
-    });
-  },
-);
+// Each page is a TypeScript project of its own, so that it cannot lean on another page's globals.
+// One `tsc --build` compiles them all, and reads the declarations that they share only once.
+const references = pagesWithSamples.map((page) => ({ path: folderOf(page) }));
+const files = { 'tsconfig.json': JSON.stringify({ files: [], references }) };
+for (const page of pagesWithSamples) {
+  files[`${folderOf(page)}/package.json`] = '{"type":"module"}';
+  files[`${folderOf(page)}/tsconfig.json`] = '{"extends":"../../../tsconfig.base.json"}';
+  for (const code of samplesOf(page)) {
+    const file = `${folderOf(page)}/src/${code.match(/^\/\/ (\S+\.ts)\n/)?.[1] ?? 'main.ts'}`;
+    files[file] = (files[file] ?? '') + code;
+  }
+}
+const root = sharedProject(files, 'manual-');
+
+let build;
+beforeAll(async () => {
+  build = await run('tsc', ['--build'], root);
+});
+
+/** If the build has failed, the page is compiled again by itself, to show only its own errors. */
+const compilationOf = (page) =>
+  build.code === 0 ? build : run('tsc', [], join(root, folderOf(page)));
+
+const pgliteFlags = ['--import', new URL('preload-pglite.js', import.meta.url).href];
+
+it.each(pagesWithSamples)('%s compiles, and prints what it says', async (page) => {
+  expect(await compilationOf(page)).toMatchObject({ code: 0, stdout: '' });
+
+  const source = samplesOf(page).join('');
+  const promised = [...source.matchAll(/\/\/ => (.*\n)/g)].map(([, line]) => line).join('');
+  const flags = source.includes('PGlite.create()') ? pgliteFlags : [];
+  expect(await run('node', [...flags, 'dist/main.js'], join(root, folderOf(page)))).toEqual({
+    code: 0,
+    stdout: promised,
+    stderr: '',
+  });
+});
 
 it('links only to files that exist', () => {
   const links = pages.flatMap((page) =>

@@ -1,19 +1,18 @@
 // The page's own servers, in the cases that it describes but does not show.
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { getRequestListener } from '@hono/node-server';
 import { afterAll, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { gate, workspace } from '../support.ts';
+import { gate, sharedProject, workspace } from '../support.ts';
 
-mkdirSync(join(workspace, '.scratch'), { recursive: true });
-const folder = mkdtempSync(join(workspace, '.scratch', 'servers-'));
-afterAll(() => rmSync(folder, { recursive: true }));
 const page = readFileSync(join(workspace, 'docs/express-and-hono.md'), 'utf8');
-for (const [, name, code] of page.matchAll(/^```ts\n\/\/ (\S+)\n(.*?)^```/gms)) {
-  writeFileSync(join(folder, name), code);
-}
+const samples = [...page.matchAll(/^```ts\n\/\/ (\S+)\n(.*?)^```/gms)];
+const folder = sharedProject(
+  Object.fromEntries(samples.map(([, name, code]) => [name, code])),
+  'servers-',
+);
 const load = (name) => import(join(folder, `${name}.ts`));
 const { mediator, journal } = await load('shop');
 

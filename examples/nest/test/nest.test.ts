@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
 import { expect, it, onTestFinished } from 'vitest';
-import { workspace } from '../../../tests/support.ts';
+import { QUICK_START_FLAGS, workspace } from '../../../tests/support.ts';
 
 it('does what its README says', async () => {
-  const child = spawn(process.execPath, ['examples/nest/dist/main.js'], {
+  const child = spawn(process.execPath, [...QUICK_START_FLAGS, 'examples/nest/dist/main.js'], {
     cwd: workspace,
     env: { ...process.env, PORT: '0' },
   });

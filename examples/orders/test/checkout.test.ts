@@ -1,7 +1,11 @@
 import { createMediator } from '@mediant/core';
 import { SagaTest } from '@mediant/durable';
 import { afterAll, describe, expect, it, vi } from 'vitest';
-import { createServerDatabase, serverUrl } from '../../../tests/database.ts';
+import {
+  createServerDatabase,
+  serverUrl,
+  startNextPgliteFromTemplate,
+} from '../../../tests/database.ts';
 import { startApp } from '../src/app.ts';
 import { Checkout } from '../src/features/checkout/checkout.ts';
 import {
@@ -14,6 +18,7 @@ import { OrderPlaced } from '../src/features/orders/events.ts';
 import { GetOrder } from '../src/features/orders/get-order.ts';
 
 const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+startNextPgliteFromTemplate();
 const app = await startApp({
   databaseUrl: serverUrl && (await createServerDatabase()),
   dataDir: 'memory://',

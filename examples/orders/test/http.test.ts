@@ -1,10 +1,14 @@
 import { get } from 'node:http';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, describe, expect, it, vi } from 'vitest';
-import { createServerDatabase, serverUrl } from '../../../tests/database.ts';
+import {
+  createServerDatabase,
+  serverUrl,
+  startNextPgliteFromTemplate,
+} from '../../../tests/database.ts';
 import { startApp } from '../src/app.ts';
 import { OrderPlaced } from '../src/features/orders/events.ts';
 
+startNextPgliteFromTemplate();
 const app = await startApp({
   databaseUrl: serverUrl && (await createServerDatabase()),
   dataDir: 'memory://',
@@ -229,25 +233,34 @@ describe('the export', () => {
 
   it('waits for a slow client, and is cancelled when it disconnects', async () => {
     await seed('admin', 20_000);
-    let [pages, outcome] = [0, 'running'];
+    // The number of pages that each export has read, by its correlation id, oldest export first.
+    const pagesRead = new Map();
+    const pagesOf = (index) => [...pagesRead.values()][index] ?? 0;
+    const outcomes = [];
     using _ = app.mediator.observe({
-      aroundDispatch({ kind }, proceed) {
-        if (kind === 'query') pages++;
+      aroundDispatch({ kind, context: { correlationId } }, proceed) {
+        if (kind === 'query') pagesRead.set(correlationId, (pagesRead.get(correlationId) ?? 0) + 1);
         const pending = proceed();
-        if (kind === 'stream')
+        if (kind === 'stream') {
+          const index = outcomes.push('running') - 1;
           pending.catch((error) => {
-            outcome = error.name;
+            outcomes[index] = error.name;
           });
+        }
         return pending;
       },
     });
-    const response = await new Promise((resolve) =>
-      get(`${app.url}/orders/export`, { headers: { authorization: 'Bearer admin' } }, resolve),
-    );
-    await eventually(async () => pages === (await sleep(300).then(() => pages))).toBe(true);
-    expect([outcome, pages < 60]).toEqual(['running', true]);
-    response.destroy();
-    await eventually(() => outcome).toBe('AbortError');
-    expect(pages).toBeLessThan(60);
+    const download = () =>
+      new Promise((resolve) =>
+        get(`${app.url}/orders/export`, { headers: { authorization: 'Bearer admin' } }, resolve),
+      );
+
+    // A client that starts later and keeps reading gets further than the one that reads nothing.
+    const slow = await download();
+    for await (const _chunk of await download()) if (pagesOf(1) > 60) break;
+    expect([outcomes[0], pagesOf(0) < 60, pagesOf(1) > 60]).toEqual(['running', true, true]);
+    slow.destroy();
+    await eventually(() => outcomes[0]).toBe('AbortError');
+    expect(pagesOf(0)).toBeLessThan(60);
   });
 });

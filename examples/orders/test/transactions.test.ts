@@ -1,11 +1,16 @@
 import { Command, CommandHandler, createMediator } from '@mediant/core';
 import { afterAll, beforeEach, expect, it } from 'vitest';
-import { createServerDatabase, serverUrl } from '../../../tests/database.ts';
+import {
+  createServerDatabase,
+  serverUrl,
+  startNextPgliteFromTemplate,
+} from '../../../tests/database.ts';
 import { failureOf, gate } from '../../../tests/support.ts';
 import { openDatabase } from '../src/database/open-database.ts';
 import { Session } from '../src/database/session.ts';
 import { RunInTransaction } from '../src/features/transactions/run-in-transaction.ts';
 
+startNextPgliteFromTemplate();
 const database = await openDatabase(serverUrl && (await createServerDatabase()), 'memory://');
 await database.query('CREATE TABLE notes (note text PRIMARY KEY)');
 beforeEach(() => database.query('TRUNCATE notes'));

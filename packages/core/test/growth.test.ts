@@ -1,7 +1,5 @@
 // What must stay flat, or grow no faster than the work that the user asked for.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import {
   attempt,
   Behavior,
@@ -12,11 +10,8 @@ import {
   StreamQueryHandler,
 } from '@mediant/core';
 import { describe, expect, it } from 'vitest';
-import { collect, failureOf, gate, tick } from '../../../tests/support.ts';
+import { collect, collectGarbage, failureOf, gate, tick } from '../../../tests/support.ts';
 import { Ask, Count, Happened, on, Ping } from './fixtures.ts';
-
-setFlagsFromString('--expose-gc');
-const collectGarbage = runInNewContext('gc');
 
 describe('deep nesting', () => {
   const nested = (behaviors, options, handle) =>

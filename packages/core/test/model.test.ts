@@ -13,6 +13,7 @@ import {
 } from '@mediant/core';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { collectGarbage, tick } from '../../../tests/support.ts';
 import { on } from './fixtures.ts';
 
 // A world is a tree of classes, two markers of which the second extends the first, and handlers.
@@ -159,9 +160,12 @@ it('runs the handlers that an independent model predicts, in the same order', as
       ({ stage, targets }) => stage !== 'main' || !targets.includes('all'),
     ),
   }));
+  let runs = 0;
   await fc.assert(
     fc.asyncProperty(possible, async (world) => {
       expect(await observe(world)).toEqual(predict(world));
+      // A NO_HANDLER error searches every handler class in memory, so earlier worlds are cleared away.
+      if (++runs % 200 === 0) await tick().then(collectGarbage);
     }),
     { seed: 20_260_101, numRuns: 2000 },
   );

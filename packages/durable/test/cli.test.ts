@@ -1,32 +1,74 @@
-// The built command, in a process of its own. Without a server it opens a PGlite folder.
+// The command line. Most tests call its `main` in this process, and a few start the built command.
+// Without a server, the database is a PGlite folder.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { PGlite } from '@electric-sql/pglite';
 import { CommandHandler, createMediator, EventHandler } from '@mediant/core';
 import { createDurableMediator } from '@mediant/durable';
-import { afterAll, expect, it, vi } from 'vitest';
-import { createServerDatabase, serverUrl } from '../../../tests/database.ts';
+import { afterEach, expect, it, vi } from 'vitest';
+import { createPgliteFolder, createServerDatabase, serverUrl } from '../../../tests/database.ts';
+import { QUICK_START_FLAGS } from '../../../tests/support.ts';
 import { on, throwing } from '../../core/test/fixtures.ts';
+import { main } from '../src/cli/main.ts';
 import { Added, Closed, Opened, Tab, Work } from './saga-fixtures.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'mediant-cli-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-const database = serverUrl ? await createServerDatabase() : folder;
+const database = serverUrl ? await createServerDatabase() : await createPgliteFolder();
 
-function cli(line, env = { DATABASE_URL: database }) {
-  const args = [join(import.meta.dirname, '../bin/mediant-durable.js'), ...line.split(' ')];
+// Opening the folder takes far longer than a command does, so the commands that one test runs in
+// this process share one instance. The command line loads PGlite's CommonJS build.
+const { PGlite: RequiredPGlite } = createRequire(import.meta.url)('@electric-sql/pglite');
+let openFolder;
+vi.spyOn(RequiredPGlite, 'create').mockImplementation(async (folder) => {
+  openFolder ??= Object.assign(await PGlite.create(folder), { async close() {} });
+  return openFolder;
+});
+afterEach(async () => {
+  if (openFolder) await PGlite.prototype.close.call(openFolder);
+  openFolder = undefined;
+});
+
+/** Runs a command in this process, and resolves to its exit code and its output. */
+async function cli(line) {
+  const output = { stdout: '', stderr: '' };
+  const capture = (stream) =>
+    vi.spyOn(process[stream], 'write').mockImplementation((text) => {
+      output[stream] += text;
+      return true;
+    });
+  // `main` also listens for a closed pipe, and the listeners of all the calls would pile up.
+  const spies = [
+    capture('stdout'),
+    capture('stderr'),
+    vi.spyOn(process.stdout, 'on').mockReturnThis(),
+  ];
+  vi.stubEnv('DATABASE_URL', database);
+  try {
+    const code = await main(line.split(' '));
+    return { code, ...output };
+  } finally {
+    vi.unstubAllEnvs();
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
+/** Runs the built command in a process of its own, with no environment but `env`. */
+function cliProcess(line, env = { DATABASE_URL: database }) {
+  const bin = join(import.meta.dirname, '../bin/mediant-durable.js');
   return new Promise((resolve) => {
-    execFile(process.execPath, args, { env }, (error, stdout, stderr) =>
-      resolve({ code: error?.code ?? 0, stdout, stderr }),
+    execFile(
+      process.execPath,
+      [...QUICK_START_FLAGS, bin, ...line.split(' ')],
+      { env },
+      (error, stdout, stderr) => resolve({ code: error?.code ?? 0, stdout, stderr }),
     );
   });
 }
+
 const json = async (line) => JSON.parse((await cli(`${line} --json`)).stdout);
 
 const HOSTILE = '\u001b[2J\u009b31m\u202e\r at postgres://app:hunter2@db/shop';
-const pglite = serverUrl ? undefined : await PGlite.create(folder);
+const pglite = serverUrl ? undefined : await PGlite.create(database);
 const durable = await createDurableMediator({
   database: pglite ?? database,
   retry: { limit: 0 },
@@ -68,7 +110,7 @@ await durable.stop();
 await pglite?.close();
 
 it('prints what status() returns, with its options before or after the command', async () => {
-  const { stdout } = await cli(`--json status --database ${database} --queue mediant`, {});
+  const { stdout } = await cliProcess(`--json status --database ${database} --queue mediant`, {});
   expect(JSON.parse(stdout)).toEqual(status);
   expect((await cli('status')).stdout).toMatch(
     /saga\.work +0 +1 +0 +3 .*yearly +0 0 1 1 \* +UTC.*tab +1 +1 +1 +0/s,
@@ -136,4 +178,15 @@ it.each([
     expect.stringContaining(text),
   ]);
   expect(outcome.stderr).not.toContain('hunter2');
+});
+
+it.each([
+  ['stats', 2, 'Give one of these commands'],
+  ['status --queue ordrs', 1, 'There is no queue "ordrs"'],
+])('ends its process after %s with exit code %i', async (line, code, text) => {
+  expect(await cliProcess(line)).toEqual({
+    code,
+    stdout: '',
+    stderr: expect.stringContaining(text),
+  });
 });

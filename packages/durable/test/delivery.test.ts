@@ -15,7 +15,16 @@ import { addMediator, bindScoped, bindScopeValue } from '@mediant/inversify';
 import { Container, inject } from 'inversify';
 import { describe, expect, it, vi } from 'vitest';
 import { failureOf, gate } from '../../../tests/support.ts';
-import { db, eventually, Job, Noted, on, open, throwing } from './harness.ts';
+import {
+  anotherWorkerHasPolled,
+  db,
+  eventually,
+  Job,
+  Noted,
+  on,
+  open,
+  throwing,
+} from './harness.ts';
 
 const listener = (name, run, options = {}) => on(EventHandler, Noted, run, { name, ...options });
 
@@ -314,7 +323,8 @@ describe('stopping', () => {
     await durable.publish(new Noted());
     await started.opened;
     const stopping = durable.stop();
-    expect(await Promise.race([stopping, sleep(200, 'waiting')])).toBe('waiting');
+    const later = anotherWorkerHasPolled().then(() => 'waiting');
+    expect(await Promise.race([stopping, later])).toBe('waiting');
     held.open();
     await stopping;
     expect(await stored()).toBe(2);

@@ -1,7 +1,9 @@
-import { Command, createMediator } from '@mediant/core';
+import { Command, CommandHandler, createMediator } from '@mediant/core';
 import { createDurableMediator, Durable } from '@mediant/durable';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { createDatabase } from '../../../tests/database.ts';
+import { gate } from '../../../tests/support.ts';
+import { on } from '../../core/test/fixtures.ts';
 
 export { on, throwing } from '../../core/test/fixtures.ts';
 
@@ -20,7 +22,7 @@ export class Job extends Command {
 export const db = await createDatabase();
 afterAll(() => db.close());
 
-export const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 25 });
+export const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 50 });
 
 let queues = 0;
 
@@ -57,4 +59,18 @@ export async function open(options = {}) {
       return mediator;
     },
   };
+}
+
+/**
+ * Resolves when a worker on another queue has polled for a message and delivered it. To show that
+ * a worker does not do something, wait for this first: it would have had the same chance to do it.
+ */
+export async function anotherWorkerHasPolled() {
+  const { durable, work } = await open();
+  const delivered = gate();
+  await work([on(CommandHandler, Job, () => delivered.open())]);
+  // No notification announces a delayed message when it falls due, so only a poll can find it.
+  await durable.send(new Job(), { delaySeconds: 0.5 });
+  await delivered.opened;
+  await durable.stop();
 }

@@ -5,7 +5,16 @@ import { createTestContext } from '@mediant/testing';
 import { describe, expect, it } from 'vitest';
 import { failureOf, gate } from '../../../tests/support.ts';
 import { Happened, Ping } from '../../core/test/fixtures.ts';
-import { db, eventually, Job, Noted, on, open, throwing } from './harness.ts';
+import {
+  anotherWorkerHasPolled,
+  db,
+  eventually,
+  Job,
+  Noted,
+  on,
+  open,
+  throwing,
+} from './harness.ts';
 
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 const hearing = (seen) =>
@@ -74,7 +83,7 @@ it('drains its workers, and still stores', async () => {
   await work(handlers);
   await durable.drain();
   await durable.send(new Job());
-  await sleep(700);
+  await anotherWorkerHasPolled();
   expect(await durable.status()).toMatchObject({ waiting: 1 });
   await expect(work(handlers)).rejects.toMatchObject({ code: 'STOPPED' });
 });

@@ -4,7 +4,7 @@ import { Durable } from '@mediant/durable';
 import { describe, expect, it } from 'vitest';
 import { serverUrl } from '../../../tests/database.ts';
 import { gate } from '../../../tests/support.ts';
-import { db, eventually, Job, Noted, on, open } from './harness.ts';
+import { anotherWorkerHasPolled, db, eventually, Job, Noted, on, open } from './harness.ts';
 
 const upTo = (count) => Array.from({ length: count }, (_, n) => n);
 
@@ -25,7 +25,7 @@ describe('the window', () => {
     const [held, seen] = [gate(), []];
     await work([on(CommandHandler, Job, ({ value }) => seen.push(value) && held.opened)]);
     await eventually(() => seen).toHaveLength(4);
-    await sleep(600);
+    await anotherWorkerHasPolled();
     expect(await admitted(queue)).toBeLessThanOrEqual(100);
     held.open();
     await drained();
@@ -136,18 +136,28 @@ it.each([{}, { orderKey: 'key' }])('counts a delay from the call, with %j', asyn
 });
 
 it('holds a key while a handler ignores its timeout', async () => {
-  const { durable, work, drained } = await open({
+  const { durable, work, drained, queue } = await open({
     retry: { limit: 0, timeoutSeconds: 1 },
     pgBoss: { superviseIntervalSeconds: 1, monitorIntervalSeconds: 1 },
   });
-  const log = [];
+  const [log, started, held] = [[], gate(), gate()];
   const handle = async ({ value }, { signal }) => {
     log.push(`${value} starts`);
-    if (value === 'slow') await sleep(3500);
+    if (value === 'slow') await (started.open() ?? held.opened);
     log.push(`${value} ends${signal.aborted ? ', aborted' : ''}`);
   };
   await work([on(CommandHandler, Job, handle)]);
   await sendAll(durable, ['slow', 'next'], () => 'key');
+  await started.opened;
+
+  // pg-boss looks for expired jobs well after the timeout, and the worker then has time to fetch.
+  const [{ now }] = (await db.query('SELECT now()')).rows;
+  const lateChecks = `SELECT FROM pgboss.queue WHERE name = $1 AND monitor_on > $2::timestamptz + interval '1.5 seconds'`;
+  await eventually(
+    async () => (await db.query(lateChecks, [`${queue}/ordered-deliveries`, now])).rows,
+  ).toHaveLength(1);
+  await anotherWorkerHasPolled();
+  held.open();
   await drained();
   expect(log).toEqual(['slow starts', 'slow ends, aborted', 'next starts', 'next ends']);
   expect(await durable.deadLetters()).toMatchObject([{ error: { code: 'DELIVERY_EXPIRED' } }]);

@@ -4,7 +4,16 @@ import { deliveryOf } from '@mediant/durable';
 import { describe, expect, it, vi } from 'vitest';
 import { gate } from '../../../tests/support.ts';
 import { startBoss } from './bare-boss.ts';
-import { db, eventually, Job, Noted, on, open, throwing } from './harness.ts';
+import {
+  anotherWorkerHasPolled,
+  db,
+  eventually,
+  Job,
+  Noted,
+  on,
+  open,
+  throwing,
+} from './harness.ts';
 
 const upTo = (count) => Array.from({ length: count }, (_, n) => n);
 const never = () => new Promise(() => {});
@@ -23,14 +32,18 @@ it('charges only the delivery that times out, in a batch', async () => {
 it('runs no more deliveries at once than concurrency times batchSize', async () => {
   const { durable, work, drained } = await open();
   let [running, most] = [0, 0];
+  const held = gate();
   const handle = async () => {
     most = Math.max(most, ++running);
-    await sleep(50);
+    await held.opened.then(() => sleep(5));
     running--;
   };
   for (const _ of upTo(8)) await durable.publish(new Noted());
   const handlers = ['a', 'b', 'c'].map((name) => on(EventHandler, Noted, handle, { name }));
   await work(handlers, { concurrency: 2, batchSize: 2 });
+  await eventually(() => running).toBeGreaterThanOrEqual(4);
+  await anotherWorkerHasPolled();
+  held.open();
   await drained();
   expect(most).toBe(4);
 });

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { CommandHandler, EventHandler, PreHandler } from '@mediant/core';
 import { Durable, deliveryOf } from '@mediant/durable';
 import { describe, expect, it, vi } from 'vitest';
@@ -115,17 +114,25 @@ describe.each([
   async function stalled() {
     const queue = await deployment();
     await queue.visit(newHandlers);
-    await queue.start({ mail: Noted });
+    const oldWorker = await queue.start({ mail: Noted });
     const publish = (event, options?) => queue.durable.publish(event, options);
     await publish(new Newer('loose'), { idempotencyKey: 'once' });
     for (const event of [new Noted(1), new Newer(2), new Noted(3)])
       await publish(event, { orderKey: 'held' });
     await publish(new Noted('other'), { orderKey: 'free' });
     await eventually(() => queue.seenBy('mail').sort()).toEqual([1, 'other']);
-    await sleep(300);
+    // Messages that were stored later get through, so the worker has passed over the stalled ones.
+    await publish(new Noted('later'));
+    await publish(new Noted('later in order'), { orderKey: 'later' });
+    await eventually(() => queue.seenBy('mail').sort()).toEqual([
+      1,
+      'later',
+      'later in order',
+      'other',
+    ]);
     await publish(new Newer('repeat'), { idempotencyKey: 'once' });
-    expect([queue.log.splice(0).length, await queue.durable.deadLetters()]).toEqual([2, []]);
-    return queue;
+    expect([queue.log.splice(0).length, await queue.durable.deadLetters()]).toEqual([4, []]);
+    return { ...queue, oldWorker };
   }
 
   it('waits for it, with the rest of its key and no other', async () => {
@@ -137,8 +144,11 @@ describe.each([
   });
 
   it('becomes a dead letter when it is retired, and its key goes on', async () => {
-    const { durable, drained, seenBy } = await stalled();
+    const { durable, oldWorker, start, drained, seenBy } = await stalled();
+    // A running worker also makes dead letters of what is retired, which retire() would not count.
+    await oldWorker.durable.stop();
     expect(await durable.retire(retirement)).toBe(2);
+    await start({ mail: Noted });
     await durable.publish(new Newer('late'));
     await drained();
     const letters = await durable.deadLetters();

@@ -56,7 +56,8 @@ it('tells a role that cannot create the saga table which migration it needs, and
   });
   expect(await durable.status()).toMatchObject({ waiting: 1 });
 
-  await asOwner(`${await migration()}${await migration()}\n${grant}`);
+  // The migration must be safe to run twice.
+  await asOwner(`${(await migration()).repeat(2)}\n${grant}`);
   await work();
   await expect
     .poll(() => durable.sagas.get(Tab, 'a'), { timeout: 20_000 })

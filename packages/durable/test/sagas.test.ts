@@ -133,15 +133,22 @@ describe('a timeout that falls due during an outage', () => {
     async (orderKey) => {
       const before = await open();
       await before.work([Tab]);
-      await before.durable.publish(new Opened('a', { set: { expire: 3 } }));
+      await before.durable.publish(new Opened('a', { set: { expire: 3600 } }));
       await logOf(before.durable).toEqual(['Opened']);
       await before.durable.stop();
 
       const { durable, work } = await open({ queue: before.queue });
       for (const value of range(10)) await durable.send(new Work(value), { orderKey });
       await durable.publish(new Closed('a'), { orderKey });
+      // The timeout falls due now, after those messages were stored and while no worker runs.
+      await db.query(
+        `UPDATE pgboss.mediant_saga SET next_due = to_timestamp($2::float8 / 1000),
+           timeouts = jsonb_set(timeouts, '{0,dueAt}', to_jsonb($2::float8))
+         WHERE queue = $1`,
+        [before.queue, Date.now() + 1],
+      );
       const [{ dueAt }] = (await durable.sagas.get(Tab, 'a')).timeouts;
-      await sleep(dueAt - Date.now() + 100);
+      await eventually(() => Date.now()).toBeGreaterThan(dueAt.getTime());
       await work([Tab, working(() => sleep(150))], { concurrency: 1 });
       await logOf(durable).toEqual(['Opened', 'Closed']);
     },
@@ -158,7 +165,7 @@ describe('a timeout that falls due during an outage', () => {
 });
 
 it('delivers what it sends in order, through a retry, unless a send opts out', async () => {
-  const [seen, free] = [[], gate()];
+  const [seen, held] = [[], gate()];
   const Sender = sagaOf(
     'sender',
     {},
@@ -168,20 +175,27 @@ it('delivers what it sends in order, through a retry, unless a send opts out', a
       first.value = 'changed too late';
       send(new Work('free'), { ordered: false });
     }),
-    [ContinuedBy(Added, keyOf), (_, { send }) => send(new Work('release'))],
+    [
+      ContinuedBy(Added, keyOf),
+      (_, { send, state }) => state.log.push('sent') && send(new Work('release')),
+    ],
   );
   const { durable, work } = await open();
   await work([
     Sender,
     working(async ({ value }, context) => {
+      if (value === 'another key') return held.open();
       if (value === 'reserve' && deliveryOf(context).attempt === 1)
-        await free.opened.then(() => sleep(300)).then(throwing('busy'));
+        await held.opened.then(throwing('busy'));
       seen.push(value);
-      if (value === 'free') free.open();
     }),
   ]);
   await durable.publish(new Opened('a'));
   await durable.publish(new Added('a'));
+  await eventually(() => seen).toEqual(['free']);
+  await logOf(durable, 'a', Sender).toEqual(['sent']);
+  // "reserve" fails only once a message that was stored after "release" has been delivered.
+  await durable.send(new Work('another key'), { orderKey: 'another' });
   await eventually(() => seen).toEqual(['free', 'reserve', 'release']);
 });
 

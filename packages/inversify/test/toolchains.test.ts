@@ -95,17 +95,25 @@ const esbuild = [
 const discover = (extension, root = 'import.meta.dirname') =>
   `{ discover: 'features/*.${extension}', root: ${root} }`;
 
+const TITLE = 'works under %s with %s decorators, as %s';
+
+// Each compiler, each kind of decorator and each kind of module is among these.
+it.each([
+  ['tsc', 'metadata', 'module', tsc, discover('js')],
+  ['tsx', 'experimental', 'commonjs', tsx, discover('ts', '__dirname')],
+  ['minified esbuild', 'standard', 'module', esbuild, '{ handlers: [orders] }'],
+])(TITLE, buildAndRun);
+
 it.each([
   ['tsc', 'experimental', 'module', tsc, discover('js')],
-  ['tsc', 'metadata', 'module', tsc, discover('js')],
   ['tsc', 'standard', 'module', tsc, discover('js')],
   ['tsc', 'experimental', 'commonjs', tsc, discover('js', '__dirname')],
   ['tsx', 'experimental', 'module', tsx, discover('ts')],
   ['tsx', 'standard', 'module', tsx, discover('ts')],
-  ['tsx', 'experimental', 'commonjs', tsx, discover('ts', '__dirname')],
   ['minified esbuild', 'experimental', 'module', esbuild, '{ handlers: [orders] }'],
-  ['minified esbuild', 'standard', 'module', esbuild, '{ handlers: [orders] }'],
-])('works under %s with %s decorators, as %s', async (_, mode, type, steps, handlers) => {
+])(TITLE, { tags: ['slow'] }, buildAndRun);
+
+async function buildAndRun(_, mode, type, steps, handlers) {
   const compilerOptions = {
     target: 'es2022',
     module: 'nodenext',
@@ -130,4 +138,4 @@ it.each([
     output += stdout + stderr;
   }
   expect(output).toBe('A-1 from web | validated,behavior,#a-1!,disposed\n');
-});
+}

@@ -26,10 +26,27 @@ const durableOn = (queue, options = {}) =>
 it('starts workers after every provider is ready, and drains them before any closes', async () => {
   const journal = [];
   const working = gate();
+
+  // Each step that might be overtaken lasts until another application has delivered a message.
+  let delivered;
+  @CommandHandler(Job)
+  class OtherWorker {
+    handle() {
+      delivered.open();
+    }
+  }
+  const other = await start({ imports: [durableOn('other')], providers: [OtherWorker] });
+  async function finishSlowly(step) {
+    delivered = gate();
+    await other.app.get(DurableMediator).send(new Job());
+    await delivered.opened;
+    journal.push(step);
+  }
+
   const resource = (name) => ({
     provide: name,
     useValue: {
-      onApplicationBootstrap: async () => journal.push(await sleep(100, `${name} ready`)),
+      onApplicationBootstrap: () => finishSlowly(`${name} ready`),
       onModuleDestroy: () => journal.push(`${name} closed`),
     },
   });
@@ -40,7 +57,7 @@ it('starts workers after every provider is ready, and drains them before any clo
   class Worker {
     async handle() {
       working.open(journal.push('job started'));
-      journal.push(await sleep(100, 'job finished'));
+      await finishSlowly('job finished');
     }
   }
 

@@ -1,7 +1,9 @@
 import { expect, it } from 'vitest';
 import { run } from '../../../tests/support.ts';
 
-it('adds work that is at most proportional to the input and the reported paths', async () => {
+it('adds work that is at most proportional to the input and the reported paths', {
+  tags: ['slow'],
+}, async () => {
   const { code, stdout, stderr } = await run('node', [`${import.meta.dirname}/count-steps.js`]);
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
   const refusals = stdout.trim().split('\n').map(JSON.parse);
