@@ -1,3 +1,4 @@
+// Databases for tests: PGlite by default, or a PostgreSQL server under `scripts/with-postgres`.
 import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -10,7 +11,7 @@ import { createPglite } from './pglite-template.js';
 /** When this names a PostgreSQL server, the database tests run on it instead of on PGlite. */
 export const serverUrl = process.env.TEST_DATABASE_URL;
 
-/** A new, empty database on that server. */
+/** Creates an empty database on that server, and resolves to its URL. */
 export async function createServerDatabase() {
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   const admin = new pg.Client(serverUrl);
@@ -34,7 +35,10 @@ export async function createPgliteFolder() {
   return folder;
 }
 
-/** A new, empty database, with the transactions that its own driver gives. */
+/**
+ * Creates an empty database. `database` is the value for `createDurableMediator`, and `driver` is the
+ * PGlite instance or the `pg` pool. `query` and `transaction` work the same way on both.
+ */
 export async function createDatabase() {
   if (!serverUrl) {
     const pglite = await createPglite();

@@ -1,3 +1,4 @@
+// Helpers for the tests of every package: waiting, catching failures, and running programs.
 import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -5,12 +6,13 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { afterAll, onTestFinished } from 'vitest';
 
+/** The root folder of the repository. */
 export const workspace = dirname(import.meta.dirname);
 
-/** Lets everything that is ready to run, run. */
+/** Waits one turn of the event loop, so that all pending promise callbacks have run. */
 export const tick = () => new Promise((resolve) => setImmediate(resolve));
 
-/** A promise that the test settles. */
+/** A promise that the test settles by hand: `open` resolves `opened`, and `fail` rejects it. */
 export function gate() {
   let open: (value?: unknown) => void;
   let fail: (error: unknown) => void;
@@ -21,7 +23,7 @@ export function gate() {
   return { opened, open, fail };
 }
 
-/** What a promise rejects with, or what a function throws. Fails the test if nothing is. */
+/** Resolves to the error of a promise or a function that fails. Fails the test if it succeeds. */
 export async function failureOf(action) {
   try {
     await (typeof action === 'function' ? action() : action);
@@ -31,6 +33,7 @@ export async function failureOf(action) {
   throw new Error('Expected a failure');
 }
 
+/** Reads an async iterable to its end, and resolves to its items. */
 export async function collect(items) {
   const all = [];
   for await (const item of items) all.push(item);

@@ -16,7 +16,7 @@ const folder = sharedProject(
 const load = (name) => import(join(folder, `${name}.ts`));
 const { mediator, journal } = await load('shop');
 
-/** Runs in place of what it is given, for every handler, until the test ends. */
+/** Wraps every handler in `around(proceed, context)` until the test ends. */
 function aroundHandlers(around) {
   const aroundHandler = ({ context }, _, proceed) => around(proceed, context);
   onTestFinished(mediator.observe({ aroundHandler }).unsubscribe);

@@ -27,7 +27,7 @@ const METHODS = new Map<unknown, string>([
   [ErrorHandler, 'handleError'],
 ]);
 
-/** A handler class made from a function, and decorated by a plain call. */
+/** Makes a handler class whose method is `run`, as in `on(CommandHandler, Ping, () => 1)`. */
 export function on(decorator, target, run, options = {}) {
   const type = class {};
   type.prototype[METHODS.get(decorator) ?? 'handle'] = run;
@@ -37,8 +37,10 @@ export function on(decorator, target, run, options = {}) {
 
 export const mediatorOf = (...handlers) => createMediator({ handlers });
 
+/** Makes a function that throws this error. */
 export const throwing = (error) => () => {
   throw error;
 };
 
+/** Makes a behavior that calls `next` a second time if the first call fails. */
 export const retrying = (target) => on(Behavior, target, (_, next) => next().catch(next));

@@ -1,4 +1,4 @@
-// What must stay flat, or grow no faster than the work that the user asked for.
+// Stack depth, time and memory must not grow faster than the work that the user asked for.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import {
   attempt,

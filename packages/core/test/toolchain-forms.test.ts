@@ -1,4 +1,4 @@
-// What runtimes, test runners and package managers make of modules, objects and core itself.
+// Runtimes, test runners and package managers reshape modules and objects, and can load core twice.
 import { runInNewContext } from 'node:vm';
 import * as core from '@mediant/core';
 import { describe, expect, it, vi } from 'vitest';

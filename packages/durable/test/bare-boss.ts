@@ -3,7 +3,7 @@ import { onTestFinished } from 'vitest';
 import { serverUrl } from '../../../tests/database.ts';
 import { db } from './harness.ts';
 
-/** A pg-boss of the user's own, on the same database. */
+/** Starts a plain pg-boss on the test database, as an application might run one beside Mediant. */
 export async function startBoss() {
   const connection = serverUrl
     ? { connectionString: db.database }

@@ -1,3 +1,5 @@
+// The set-up of the durable tests. Each test file that imports this gets one database, `db`, and each
+// call of `open` uses new queues in it, so that the tests do not see each other's messages.
 import { Command, CommandHandler, createMediator } from '@mediant/core';
 import { createDurableMediator, Durable } from '@mediant/durable';
 import { afterAll, expect, onTestFinished } from 'vitest';
@@ -7,11 +9,13 @@ import { on } from '../../core/test/fixtures.ts';
 
 export { on, throwing } from '../../core/test/fixtures.ts';
 
+/** A durable event. */
 @Durable('test.noted')
 export class Noted {
   constructor(readonly value?: unknown) {}
 }
 
+/** A durable command. */
 @Durable('test.job')
 export class Job extends Command {
   constructor(readonly value?: unknown) {
@@ -22,13 +26,18 @@ export class Job extends Command {
 export const db = await createDatabase();
 afterAll(() => db.close());
 
+/** Like `expect`, but calls `read` again and again until the assertion passes. */
 export const eventually = (read) => expect.poll(read, { timeout: 20_000, interval: 50 });
 
-let queues = 0;
+let queueCount = 0;
 
-/** A durable mediator on queues of its own. By default a failure is retried twice, at once. */
+/**
+ * Creates a durable mediator that stops when the test ends. It has new queues, unless `queue` names
+ * an earlier one. By default a failed delivery is retried twice, with no delay. `errors` collects the
+ * errors that are reported to `onError`.
+ */
 export async function open(options = {}) {
-  const { queue = `q${queues++}` } = options;
+  const { queue = `q${queueCount++}` } = options;
   const errors = [];
   const durable = await createDurableMediator({
     database: db.database,
@@ -38,7 +47,7 @@ export async function open(options = {}) {
     queue,
   });
   onTestFinished(() => durable.stop({ timeoutSeconds: 0 }));
-  const count = async (condition) =>
+  const countJobs = async (condition) =>
     (
       await db.query(
         `SELECT count(*)::int AS n FROM pgboss.job WHERE split_part(name, '/', 1) = $1 AND ${condition}`,
@@ -50,9 +59,12 @@ export async function open(options = {}) {
     durable,
     queue,
     errors,
-    stored: () => count('true'),
+    /** Resolves to the number of jobs in these queues, in any state. */
+    stored: () => countJobs('true'),
     /** Resolves when nothing is left to deliver. */
-    drained: () => eventually(() => count(`state <= 'active' AND name NOT LIKE '%/dead'`)).toBe(0),
+    drained: () =>
+      eventually(() => countJobs(`state <= 'active' AND name NOT LIKE '%/dead'`)).toBe(0),
+    /** Starts a worker with these handlers, at the shortest polling interval. */
     async work(handlers, workOptions = {}) {
       const mediator = createMediator({ handlers });
       await durable.work(mediator, { pollingIntervalSeconds: 0.5, ...workOptions });

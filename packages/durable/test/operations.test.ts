@@ -158,7 +158,7 @@ describe('load', () => {
       const { durable, work, errors } = await open({ retry: { limit: 0 } });
       const { held, done, slow, handlers } = crowd(name);
       const keyed = (key) => (isOrdered ? { orderKey: key } : {});
-      // Some in each lane: the cap is for both together.
+      // Some commands have an order key and some have none, because the cap counts both kinds together.
       if (name === 'test.job')
         for (const n of range(20)) await durable.send(new Job(), n % 2 ? keyed(`j${n}`) : {});
       for (const n of range(20)) await durable.publish(new Noted(), keyed(`n${n}`));

@@ -38,7 +38,7 @@ async function deployment() {
     attempts,
     start,
     seenBy: (name) => log.filter(([handler]) => handler === name).map(([, value]) => value),
-    /** Starts a worker and stops it, and lets the time pass in which it still counts as running. */
+    /** Starts a worker and stops it, then backdates its presence so that it counts as absent. */
     async visit(handlers) {
       await (await start(handlers)).durable.stop();
       await db.query(
@@ -54,7 +54,7 @@ describe.each([
   ['with order keys', (n) => ({ orderKey: `key ${n % 3}` })],
 ])('%s', (_, optionsFor) => {
   const isOrdered = 'orderKey' in optionsFor(0);
-  /** Sorts only what has no order of its own. */
+  /** Groups ordered values by key, keeping each key's delivery order. Sorts unordered values. */
   const byKey = (values) =>
     isOrdered ? values.toSorted((a, b) => (a % 3) - (b % 3)) : values.toSorted((a, b) => a - b);
 

@@ -1,7 +1,8 @@
 import { Command } from '@mediant/core';
 import { ContinuedBy, Durable, OnFailure, OnTimeout, Saga, StartedBy } from '@mediant/durable';
 
-const event = (name) => {
+/** Declares a durable event class with this name. */
+const eventClass = (name) => {
   class Message {
     constructor(
       readonly key?: unknown,
@@ -13,7 +14,7 @@ const event = (name) => {
 };
 export const [Opened, Joined, Added, Glanced, Closed, Late] = [
   ...['Opened', 'Joined', 'Added', 'Glanced', 'Closed', 'Late'],
-].map(event);
+].map(eventClass);
 
 @Durable('saga.work')
 export class Work extends Command {
@@ -24,7 +25,10 @@ export class Work extends Command {
 
 const keyOf = ({ key }) => key;
 
-/** Logs each step in its state. An event's value is a script of what the step is to do. */
+/**
+ * A saga that logs each step in its state. An event's `value` tells the step what else to do: send
+ * commands, publish events, set or clear timeouts, or fail.
+ */
 @Saga('tab', { initial: () => ({ log: [] }) })
 export class Tab {
   @StartedBy(Opened, keyOf)

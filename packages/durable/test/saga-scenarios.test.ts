@@ -68,7 +68,7 @@ const LONG = 3600;
 const running = (...log) => ({ status: 'running', state: { log }, ignoredEvents: 0, timeouts: [] });
 const completed = (...log) => ({ ...running(...log), status: 'completed' });
 
-// A number moves the clock.
+// In a script, an event is published, and a number moves the clock forward by that many seconds.
 const SCENARIOS = {
   'a step commits its state, messages and timeouts together': {
     script: [

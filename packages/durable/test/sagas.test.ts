@@ -31,7 +31,7 @@ const logOf = (durable, key = 'a', type = Tab) =>
   eventually(async () => (await durable.sagas.get(type, key))?.state.log);
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 
-/** A saga made by plain calls, the class's first. Each step is a decorator and a method. */
+/** Makes a saga class, calling `Saga` before the step decorators. A step is `[decorator, method]`. */
 function sagaOf(name, options, ...steps) {
   class Plain {}
   Saga(name, { initial: () => ({ log: [] }), ...options })(Plain);
@@ -220,7 +220,7 @@ describe('a command that fails for good', () => {
     await work([Tab]);
     await durable.publish(new Opened('a', { send: [1] }));
     await logOf(durable).toEqual(['Opened']);
-    // As a worker leaves it that is killed during the last attempt.
+    // This is how a job looks after its worker was killed during the last attempt.
     await db.query(
       `UPDATE pgboss.job SET state = 'active', retry_count = retry_limit, started_on = now() - interval '1 day'
        WHERE name = $1 AND data->>'name' = 'saga.work'`,

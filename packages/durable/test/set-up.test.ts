@@ -35,7 +35,8 @@ it('refuses a pool or a database as a transaction, bare or in an adapter', async
 });
 
 describe.runIf(serverUrl)('a transaction', () => {
-  // Each gives a way into a transaction, what is easily passed in its place, and a way to close.
+  // Each library returns a function that runs work in a transaction, the objects that users might
+  // pass by mistake instead of the transaction, and a function that closes the connection.
   const libraries = {
     async pg() {
       const client = await new pg.Client(db.database).connect();

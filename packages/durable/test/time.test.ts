@@ -161,6 +161,7 @@ describe('a schedule', () => {
     const second = await start(first.queue);
     await eventually(() => seen.length).toBeGreaterThan(1);
     await Promise.all([first.durable.stop(), second.durable.stop()]);
+    // At least one scheduled time passes while no process is running.
     await sleep(1200);
     const { durable, work, drained } = await open({ queue: first.queue });
     await work([handler]);
@@ -205,7 +206,7 @@ describe('a schedule', () => {
       ['11-02T05:30', '11-02T06:30', '11-02T07:30'],
     ],
   ])('fires as documented at a time that daylight saving %s', async (_, cron, from, expected) => {
-    // The database's clock is what schedules go by.
+    // Schedules use the database's clock, so the test replaces pg-boss's clock function.
     const { durable, queue } = await open({ pgBoss: { schema: 'moved' } });
     const setClock = (time) =>
       db.query(

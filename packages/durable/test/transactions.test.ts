@@ -218,7 +218,7 @@ describe.runIf(serverUrl)('on a server', () => {
           pgBoss: { superviseIntervalSeconds: 1, monitorIntervalSeconds: 1 },
         },
       );
-      // As if the worker had died: the first attempt's job can be completed by nobody while it is active.
+      // The trigger refuses to complete the first attempt's active job, as if its worker had died.
       await db.query(`
         CREATE OR REPLACE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'down'; END $$;
         CREATE TRIGGER ${queue} BEFORE UPDATE ON pgboss.job FOR EACH ROW

@@ -10,7 +10,7 @@ export class Run extends Command<unknown> {
   }
 }
 
-/** A class that keeps the services injected into it as `got`. */
+/** Makes a class that injects these tokens, and keeps their services in `got`. */
 export function needing(name: string, ...tokens: unknown[]) {
   const type = class {
     got: unknown[];
@@ -22,7 +22,7 @@ export function needing(name: string, ...tokens: unknown[]) {
   return Object.defineProperty(type, 'name', { value: name });
 }
 
-/** A handler that calls `run` with its services, or else returns them. */
+/** Makes a command handler that injects these tokens. By default it returns their services. */
 export function handling(tokens: unknown[], run = (got) => got, message = Run, name = 'Handler') {
   const type = needing(name, ...tokens);
   type.prototype.handle = function handle(command, context) {
@@ -32,6 +32,7 @@ export function handling(tokens: unknown[], run = (got) => got, message = Run, n
   return type;
 }
 
+/** Expects `addMediator` to refuse this configuration, and resolves to the individual errors. */
 export async function faultsOf(container, options) {
   const error = await failureOf(addMediator(container, options));
   expect(error).toBeInstanceOf(ConfigurationError);

@@ -18,7 +18,7 @@ const plans = fc.record({
 });
 
 function application(planOf) {
-  // Whoever is running wakes the others, so those go on in a foreign request or a foreign handler.
+  // The running caller resumes the waiting ones, so they continue inside another request or handler.
   const turns = new Subject();
   const nextTurn = turns.pipe(take(1));
   const wakeOthers = () => turns.next(0);

@@ -20,11 +20,11 @@ export function moduleOf(metadata) {
   return Feature;
 }
 
-/** Other tests' handlers are loaded too, so by default none is reported. */
+/** The Mediant module. Other tests' handler classes are loaded too, so it ignores unregistered ones. */
 export const mediant = (options = {}) =>
   MediantModule.forRoot({ unregistered: 'ignore', ...options });
 
-function rootOf({ options, imports = [], configure, ...metadata }) {
+function rootModuleOf({ options, imports = [], configure, ...metadata }) {
   @Module({ ...metadata, imports: [mediant(options), ...imports] })
   class Root {
     configure = configure;
@@ -32,25 +32,25 @@ function rootOf({ options, imports = [], configure, ...metadata }) {
   return Root;
 }
 
-/** Options for Nest, and the warnings and errors that it logs with them. */
+/** Returns options for Nest whose logger collects warnings and errors in `logs`. */
 function recordingLogs() {
   const logs = [];
   const record = (message) => logs.push(message);
   return { logs, nest: { abortOnError: false, logger: { log() {}, warn: record, error: record } } };
 }
 
-/** An application without a server. */
+/** Starts an application with no server, and closes it when the test ends. */
 export async function start(metadata) {
   const { logs, nest } = recordingLogs();
-  const app = await NestFactory.createApplicationContext(rootOf(metadata), nest);
+  const app = await NestFactory.createApplicationContext(rootModuleOf(metadata), nest);
   onTestFinished(() => app.close());
   return { app, logs };
 }
 
-/** A server on loopback. `prepare` gets the application before it starts. */
+/** Starts an HTTP server on loopback. `prepare` is called with the application before it listens. */
 export async function serve(adapter, { prepare, ...metadata }) {
   const { logs, nest } = recordingLogs();
-  const app = await NestFactory.create(rootOf(metadata), adapter(), {
+  const app = await NestFactory.create(rootModuleOf(metadata), adapter(), {
     ...nest,
     forceCloseConnections: true,
   });
@@ -81,7 +81,7 @@ export function clientOf(service) {
 /** A TCP microservice on loopback, with no HTTP server. */
 export async function serveTcp(metadata) {
   const { logs, nest } = recordingLogs();
-  const app = await NestFactory.createMicroservice(rootOf(metadata), { ...nest, ...tcp });
+  const app = await NestFactory.createMicroservice(rootModuleOf(metadata), { ...nest, ...tcp });
   onTestFinished(() => app.close());
   await app.listen();
   return { app, logs, client: clientOf(app) };
@@ -101,7 +101,7 @@ export function useTenants(tenantOf) {
   onTestFinished(() => ContextIdFactory.apply(undefined));
 }
 
-/** What `emitDecoratorMetadata` records for a method. */
+/** Records a method's parameter types, as the compiler does with `emitDecoratorMetadata`. */
 export const Types = (...types) => Reflect.metadata('design:paramtypes', types);
 
 export class Ping extends Command {}
@@ -121,7 +121,7 @@ export class Session {
   }
 }
 
-/** One for each tenant. */
+/** A provider that Nest creates once for each tenant, under `useTenants`. */
 @Injectable({ scope: Scope.REQUEST, durable: true })
 export class Pool {
   readonly id = ++sessions;

@@ -1,4 +1,4 @@
-// A handler that is provided is never skipped without a word.
+// A handler that is among the providers is never skipped silently.
 import { CommandHandler, EventHandler, IMediator, PreHandler } from '@mediant/core';
 import { Inject, Injectable, Module, Scope } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
