@@ -16,7 +16,8 @@ import type { DeadLetter } from './storage/dead-letters.js';
  */
 export abstract class DurableMediator {
   /**
-   * Stores an event for each of its handlers, and resolves to the message's id.
+   * Stores an event, which a worker later delivers to each of its handlers. Resolves to the
+   * message's id.
    *
    * @example
    * ```ts

@@ -1,5 +1,3 @@
-// This exports nothing. It makes the compiler load the declarations of this package's error codes.
-
 export type { Retirement } from './catalog/retirement.js';
 export { createDurableMediator } from './create-durable-mediator.js';
 export type { EmbeddedDatabase } from './database/embedded.js';
@@ -9,6 +7,7 @@ export type { DurableObserver, ObservedDelivery, ObservedStore } from './deliver
 export type { WorkOptions } from './delivery/work-options.js';
 export { DurableMediator, ManagedDurableMediator } from './durable-mediator.js';
 export type { DurableOptions } from './durable-options.js';
+// This line exports nothing. It makes the compiler load this package's error codes.
 export type {} from './error-codes.js';
 export { Durable, type Versioning } from './messages/durable.js';
 export type { StoreOptions } from './messages/store-options.js';

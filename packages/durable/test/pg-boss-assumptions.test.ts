@@ -1,12 +1,12 @@
 // One test for each row of "What we assume about pg-boss" in docs/durable-storage.md. They use
 // pg-boss directly, so that a new version fails the assumption that it breaks, and not every test.
 import { AssertionError } from 'node:assert';
-import { createHash } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fromPglite, PgBoss } from 'pg-boss';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { serverUrl } from '../../../tests/database.ts';
 import { failureOf, workspace } from '../../../tests/support.ts';
 import { startBoss } from './bare-boss.ts';
@@ -30,6 +30,7 @@ async function bareQueue(options = {}) {
     name,
     send: (sendOptions = {}) => boss.send(name, {}, sendOptions),
     fetch: (fetchOptions = {}) => boss.fetch(name, { batchSize: 10, ...fetchOptions }),
+    fail: (failOptions = {}) => boss.fail(name, randomUUID(), null, failOptions),
     set: (id, assignments) => db.query(`UPDATE pgboss.job SET ${assignments} WHERE id = $1`, [id]),
     row: async (id) => (await rowsOf('SELECT * FROM pgboss.job WHERE id = $1', [id]))[0],
   };
@@ -41,7 +42,7 @@ async function sqlOf(call, queueOptions = {}) {
   const recorder = {
     async executeSql(text) {
       texts.push(text.replace(/\s+/g, ' '));
-      return { rows: [] };
+      return { rows: [{ count: 0 }] };
     },
   };
   await (await bareQueue(queueOptions))[call]({ db: recorder });
@@ -107,6 +108,12 @@ const checks = {
     expect(await fetch({ db: { executeSql } })).toMatchObject([{ added: 7 }]);
   },
 
+  async 'fail-retry-delay'() {
+    const branch = 'WHEN retry_count = retry_limit THEN start_after';
+    const sql = await sqlOf('fail');
+    expect([occurrences(sql, branch), occurrences(sql, `CASE ${branch}`)]).toEqual([1, 1]);
+  },
+
   async 'job-columns'() {
     expect(await columnTypesOf('job')).toMatchObject({
       ...typed('uuid', 'id source_id source_root_id'),
@@ -118,6 +125,15 @@ const checks = {
       ...typed('timestamptz', 'keep_until source_created_on'),
       ...typed('bool', 'blocked retry_backoff'),
       state: 'job_state',
+    });
+  },
+
+  async 'queue-columns'() {
+    expect(await columnTypesOf('queue')).toMatchObject({
+      ...typed('text', 'name policy dead_letter'),
+      ...typed('int4', 'retry_limit retry_delay retry_delay_max expire_seconds'),
+      ...typed('int4', 'heartbeat_seconds deletion_seconds retention_seconds'),
+      retry_backoff: 'bool',
     });
   },
 
@@ -144,6 +160,13 @@ const checks = {
     ];
     const tables = 'SELECT tableoid::regclass::text AS name FROM pgboss.job WHERE id = ANY($1)';
     expect(await rowsOf(tables, [ids])).toEqual(Array(2).fill({ name: 'pgboss.job_common' }));
+  },
+
+  async 'moving-jobs'() {
+    const [from, to] = [await bareQueue(), await bareQueue()];
+    const id = await from.send();
+    await from.set(id, `name = '${to.name}'`);
+    expect([idsOf(await from.fetch()), idsOf(await to.fetch())]).toEqual([[], [id]]);
   },
 
   // A replayed job comes from our insert, so this check alone has to run the durable mediator.
@@ -300,6 +323,16 @@ const checks = {
     expect(readFileSync(join(folder, 'db.js'), 'utf8')).toContain(
       `new Error('LISTEN/NOTIFY channel registration was lost')`,
     );
+  },
+
+  async 'queue-cache'() {
+    const { boss, name, send, fetch, fail } = await bareQueue();
+    const ownConnection = vi.spyOn(boss.getDb(), 'executeSql');
+    const options = { db: { executeSql: db.query } };
+    await send(options);
+    await boss.complete(name, await fetch(options), null, options);
+    await fail(options);
+    expect(ownConnection.mock.calls.filter(([text]) => /pgboss\.queue\b/.test(text))).toEqual([]);
   },
 
   async 'pool-size'({ skip }) {

@@ -46,8 +46,10 @@ export class RoutingTable {
   readonly otherWorkersGroupIds: readonly string[];
   /** The skipped groups whose ordered jobs go to a parking queue. See {@link shouldParkOrdered}. */
   readonly parkedOrderedGroupIds: readonly string[];
-  /** The other skipped groups. Their ordered jobs stay in the ready queue, and block their keys. */
-  readonly keyBlockingGroupIds: readonly string[];
+  /**
+   * The other skipped groups. Their ordered jobs stay in the ready queue, and hold up their keys.
+   */
+  readonly keyHoldingGroupIds: readonly string[];
 
   constructor(
     readonly catalog: Catalog,
@@ -63,7 +65,7 @@ export class RoutingTable {
     this.parkedOrderedGroupIds = skipped
       .filter((type) => this.shouldParkOrdered(type))
       .map(groupIdOf);
-    this.keyBlockingGroupIds = skipped
+    this.keyHoldingGroupIds = skipped
       .filter((type) => !this.shouldParkOrdered(type))
       .map(groupIdOf);
   }

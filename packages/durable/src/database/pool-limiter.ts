@@ -11,7 +11,8 @@ const SPARE_CONNECTIONS = 4;
 /**
  * Keeps transactional deliveries from taking every connection of the pool. If they did, the worker
  * could not renew their leases, and would lose them. The limiter grows the pool where it may, and
- * otherwise makes transactions wait, so that one connection always stays free.
+ * otherwise makes transactions wait, so that one connection stays free in any pool that has at
+ * least two.
  */
 export class PoolLimiter {
   /**

@@ -10,9 +10,10 @@ import type { JobLease } from '../storage/job-lease.js';
 const IN_FAILED_SQL_TRANSACTION = '25P02';
 
 /**
- * The transaction of an `ITransactional` handler. The job is completed in the same commit as the
- * handler's writes, which is why those take effect exactly once. `BEGIN` is sent with the first
- * query, so a handler that makes none takes no connection.
+ * The transaction of an `ITransactional` handler. The commit that saves the handler's writes also
+ * records that the job is done (see `JobLease.completeWithCommit`), which is why those writes take
+ * effect exactly once. `BEGIN` is sent with the first query, so a handler that makes none takes no
+ * connection.
  */
 export class DeliveryTransaction {
   /**

@@ -11,8 +11,8 @@ export interface WorkOptions {
    */
   readonly concurrency?: number | undefined;
   /**
-   * Multiplies `concurrency`. Each delivery still has its own timeout and outcome. The default is
-   * 1.
+   * Only its product with `concurrency` matters: it has the name of pg-boss's option, for those who
+   * know that. Each delivery has its own timeout and outcome. The default is 1.
    */
   readonly batchSize?: number | undefined;
   /**

@@ -5,10 +5,6 @@ import { MediatorError } from '@mediant/core';
  * change, and every later release must read it.
  */
 export interface Envelope {
-  /**
-   * Format 2 is written only if the message holds a storable, so that older workers can read the
-   * rest.
-   */
   readonly format: 1 | 2;
   /** The message's id. All the jobs for one message share it. */
   readonly id: string;
@@ -42,6 +38,14 @@ export interface Headers {
   readonly metadata?: Readonly<Record<string, unknown>>;
   /** OpenTelemetry's propagation fields, such as `traceparent`. */
   readonly trace?: Readonly<Record<string, string>>;
+}
+
+/**
+ * Format 2 is written only for a message that holds a storable, so that older workers can read the
+ * rest.
+ */
+export function formatFor(hasStorables: boolean): Envelope['format'] {
+  return hasStorables ? 2 : 1;
 }
 
 export function isEnvelope(data: unknown): data is Envelope {

@@ -12,7 +12,7 @@ import { requireOption } from '../checks.js';
 import type { Codec } from '../values/codec.js';
 import { tooLarge } from '../values/value-checker.js';
 import { type DurableDefinition, durableDefinitionOf } from './durable.js';
-import type { Envelope, Headers } from './envelope.js';
+import { type Envelope, formatFor, type Headers } from './envelope.js';
 import { hasLoosePrivateMembers } from './private-members.js';
 import type { StoreOptions } from './store-options.js';
 
@@ -45,7 +45,7 @@ export async function serialize(
   const headers = codec.write(headersFor(options), `The metadata of ${name}`, maxBytes);
   requireSize(name, [payload.text, headers.text], maxBytes);
   const id = idempotencyKey === undefined ? randomUUID() : deterministicUuid(name, idempotencyKey);
-  const format = payload.hasStorables || headers.hasStorables ? 2 : 1;
+  const format = formatFor(payload.hasStorables || headers.hasStorables);
   return { format, id, name, version, payload: payload.text, headers: headers.text };
 }
 

@@ -35,7 +35,10 @@ export interface StoreOptions {
   readonly priority?: number | undefined;
   /** A second message with the same name and key is not stored. */
   readonly idempotencyKey?: string | undefined;
-  /** Messages with the same key are delivered one at a time, in the order they were stored. */
+  /**
+   * Messages with the same key are delivered one at a time, in the order they were stored. A
+   * delayed message does not hold up its key: later messages go ahead until it is due.
+   */
   readonly orderKey?: string | undefined;
   /** The tags of each delivery's dispatch. */
   readonly tags?: readonly string[] | undefined;

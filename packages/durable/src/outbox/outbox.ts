@@ -6,7 +6,10 @@ import type { StoreOptions } from '../messages/store-options.js';
  * Stores messages with some options already filled in. It is both a type and an injection token.
  */
 export abstract class Outbox {
-  /** Stores an event for each of its handlers, and resolves to the message's id. */
+  /**
+   * Stores an event, which a worker later delivers to each of its handlers. Resolves to the
+   * message's id.
+   */
   abstract publish(event: IEvent, options?: StoreOptions): Promise<string>;
   /** Stores a command, and resolves to the message's id. */
   abstract send(command: Command<unknown>, options?: StoreOptions): Promise<string>;

@@ -138,7 +138,8 @@ export function Saga<const State extends object>(
 
 /**
  * Marks the step that starts an instance. `keyOf` gives the instance's key. The step runs once for
- * each key, and later events of this class with that key are ignored.
+ * each key, and later events of this class with that key are ignored, unless the class also has a
+ * `@ContinuedBy` step.
  *
  * @example
  * ```ts

@@ -30,8 +30,11 @@ import { StepContext } from './step-context.js';
 /** One event on its way to one saga, with everything that is needed to handle it. */
 interface SagaDelivery {
   readonly saga: SagaDefinition;
-  /** The object of the user's saga class, whose methods are the steps. */
-  readonly handler: object;
+  /**
+   * The object of the user's saga class, whose methods are the steps. An "instance" is a stored
+   * row.
+   */
+  readonly sagaObject: object;
   readonly event: object;
   readonly context: MediatorContext;
   readonly decoded: DecodedMessage;
@@ -41,7 +44,7 @@ interface SagaDelivery {
 
 export async function handleSagaEvent(
   saga: SagaDefinition,
-  handler: object,
+  sagaObject: object,
   event: object,
   context: MediatorContext,
 ): Promise<void> {
@@ -50,15 +53,15 @@ export async function handleSagaEvent(
   if (!delivery || !backend) throw notDurable(saga, event);
   const decoded = context.items.get(DECODED_MESSAGE) as DecodedMessage;
   const store = backend.storeFor(delivery);
-  const sagaDelivery = { saga, handler, event, context, decoded, store, writer: backend.writer };
+  const sagaDelivery = { saga, sagaObject, event, context, decoded, store, writer: backend.writer };
 
+  // An event can have both a start step and a continue step, but at most one of them runs.
   const steps = stepsFor(saga, event);
   for (const step of steps) {
     const mayCreate = step.kind === 'start' || keepsEarlyEvents(step);
     const instance = await store.lock(saga.name, instanceKeyOf(saga, step, event), mayCreate);
     if (!instance) return;
-    // An event can have both a start step and a continue step. Once the start has run, the other
-    // one does.
+    // We pass over a start that has already run, if there is a continue step to take the event.
     if (step !== steps.at(-1) && isRepeatedStart(step, instance)) continue;
     await applyEvent(sagaDelivery, step, instance);
     return store.save(instance);
@@ -94,6 +97,7 @@ async function applyEvent(
   instance: LockedInstance,
 ): Promise<void> {
   const { decoded, event, store } = delivery;
+  // The stored key `isInLine` means "waiting in line", that is, in the inbox.
   const isFromInbox = decoded.envelope.isInLine;
   // `inboxSize` counts only the user's events, not timeouts and failures.
   if (isFromInbox && (step.kind === 'start' || step.kind === 'continue'))
@@ -171,7 +175,7 @@ async function runFailureStep(
  * storable.
  */
 async function runStep(
-  { saga, handler, context, decoded, store, writer }: SagaDelivery,
+  { saga, sagaObject, context, decoded, store, writer }: SagaDelivery,
   step: Step,
   instance: LockedInstance,
   args: unknown[],
@@ -183,7 +187,7 @@ async function runStep(
   const state = readState(saga, instance, writer.codec);
   const stepContext = new StepContext(state, saga, instance, writer, context);
   try {
-    await Reflect.apply(Reflect.get(handler, step.method), handler, [
+    await Reflect.apply(Reflect.get(sagaObject, step.method), sagaObject, [
       ...args,
       stepContext,
       context,

@@ -71,9 +71,10 @@ export class SagaPoller {
   };
 
   /**
-   * A timeout must not overtake an event that was stored before it fell due, since that event might
-   * clear it. So timeouts count as due only up to the saga's oldest undelivered event. Resolves to
-   * whether more remain.
+   * A timeout waits for the events that were stored before it fell due, since one of them might
+   * clear it. So timeouts count as due only up to the saga's oldest undelivered event. A stuck
+   * event, such as one that waits for a retry, is not waited for and can be overtaken: see
+   * `eventsDeliveredUntil`. Resolves to whether more remain.
    */
   async #storeTimeoutEvents(saga: string): Promise<boolean> {
     const groupIds = this.#eventGroupIds.get(saga) ?? [];

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { type Command, type IEvent, type MediatorContext, MediatorError } from '@mediant/core';
 import { requireDelay } from '../checks.js';
 import { deliveryOf } from '../delivery/delivery.js';
+import { formatFor } from '../messages/envelope.js';
 import type { MessageKind } from '../messages/serialize.js';
 import { headersFor } from '../messages/serialize.js';
 import type { StoreOptions } from '../messages/store-options.js';
@@ -74,7 +75,7 @@ export class StepContext implements SagaContext<object> {
       id: randomUUID(),
       dueAt: Math.ceil(this.#instance.now + seconds * 1000),
       headers: text,
-      format: hasStorables ? 2 : 1,
+      format: formatFor(hasStorables),
     });
   };
 
@@ -105,8 +106,9 @@ export class StepContext implements SagaContext<object> {
       this.#writer.enqueue(kind, message, options, resolve).catch(reject);
     });
     this.#messages.push(serialized);
-    // Nobody awaits this promise, so it must not reject. `end` reports the error instead.
-    return serialized.then(({ envelope }) => envelope.id, String);
+    // `send` and `publish` ignore this promise, so it must not reject. `end` reports the error
+    // instead.
+    return serialized.then(({ envelope }) => envelope.id).catch(() => '');
   }
 
   #withOrderKey({ ordered = true, ...options }: SagaSendOptions = {}): StoreOptions {

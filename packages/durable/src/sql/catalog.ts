@@ -1,8 +1,8 @@
 // The catalog (see the `catalog` folder) is kept in pg-boss's `subscription` table, so that users
 // need no table of ours. Each entry is a subscription of the unordered queue, whose `event` is the
 // entry's text. Nothing is ever published to those events. We set `updated_on` to the time until
-// which a worker with the entry counts as running. pg-boss's `subscribe` cannot set that, and
-// writes one row at a time.
+// which a worker with the entry counts as running. pg-boss's `subscribe` cannot set that. It and
+// `unsubscribe` also write one row at a time, and do not say whether there was one.
 import { type QueueConnection, query } from './connection.js';
 
 export interface CatalogRow {

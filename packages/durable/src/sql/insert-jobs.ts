@@ -2,7 +2,7 @@
 // `send` and `insert` cannot set a job's `created_on`, `state` or `source_*` columns, and cannot be
 // part of a larger statement that must be atomic.
 
-/** The columns that a job copies from its queue's row, as it does in pg-boss's own insert. */
+/** The columns that a job gets from its queue's row. */
 const FROM_QUEUE = {
   name: 'queue.name',
   policy: 'queue.policy',

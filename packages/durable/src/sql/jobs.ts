@@ -15,8 +15,11 @@ export interface Job {
   /** The timeout of one attempt. */
   readonly expireInSeconds: number;
   readonly heartbeatSeconds: number | null;
-  /** Whether pg-boss ended the previous attempt, because its worker had crashed or gone silent. */
-  readonly previousAttemptExpired: boolean;
+  /**
+   * Whether the previous attempt's worker crashed or went silent. A handler's timeout does not
+   * count.
+   */
+  readonly wasPreviousWorkerLost: boolean;
 }
 
 /**

@@ -69,8 +69,9 @@ export interface JobRelease {
  *
  * pg-boss counts an attempt when it fetches a job that has a `started_on`, so we clear that column.
  * An ordered job that stays in its queue gets the state `retry`, in which it keeps blocking its
- * key. A job that is parked in place has its group id copied to `singleton_key`, because that
- * column has an index.
+ * key. A job that is parked in place gets pg-boss's `blocked` flag, which hides it from fetches and
+ * has nothing to do with order keys. Its group id is copied to `singleton_key`, because that column
+ * has an index.
  */
 export async function releaseJobs(
   connection: QueueConnection,

@@ -1,6 +1,6 @@
-// Every change that we make to the text of pg-boss's own statements. pg-boss's `send` and `fetch`
-// take a `db` option. We pass one that edits the statement before it runs, so pg-boss still does
-// the work, and our addition is atomic with it and costs no further round trip.
+// Every change that we make to the text of pg-boss's own statements. pg-boss's `send`, `fetch` and
+// `fail` take a `db` option. We pass one that edits the statement before it runs, so pg-boss still
+// does the work, and our addition is atomic with it and costs no further round trip.
 import type { Db } from 'pg-boss';
 import { catalogRevisionSql } from './catalog.js';
 import { type QueueConnection, withSchema } from './connection.js';
@@ -40,6 +40,14 @@ export function dbForFetch(connection: QueueConnection, queue: string): Db {
     SPARE_ATTEMPT,
     returnMoreColumns(connection),
   ]);
+}
+
+/** Returns the `db` option for one call of pg-boss's `fail`. */
+export function dbForFail(connection: QueueConnection, retryAfterSeconds: number | undefined): Db {
+  return patchPgBossSql(
+    connection,
+    retryAfterSeconds === undefined ? [] : [retryAfter(retryAfterSeconds)],
+  );
 }
 
 /**
@@ -97,6 +105,15 @@ const LOOK_UP_EACH_KEY: Patch = {
  * last attempt would become a dead letter just for running beside the one that caused the crash. So
  * claiming a last attempt raises the job's stored `retry_limit` by one. `PoisonMessageIsolator`
  * takes this spare attempt away again from a job that runs alone.
+ *
+ * With a retry limit of 2, a job that is caught in one crash on its last attempt goes through this:
+ *
+ * | moment                   | retry_count | retry_limit in the row | `job.retryLimit` |
+ * | ------------------------ | ----------- | ---------------------- | ---------------- |
+ * | fetched, last attempt    | 2           | 3                      | 2                |
+ * | crash: pg-boss retries   | 2           | 3                      |                  |
+ * | fetched again            | 3           | 4                      | 3                |
+ * | runs alone, as a suspect | 3           | 3                      | 3                |
  */
 const SPARE_ATTEMPT: Patch = {
   name: 'fetch-spare-attempt',
@@ -109,16 +126,33 @@ const SPARE_ATTEMPT: Patch = {
  * Adds the properties of a {@link FetchedJob} that pg-boss does not return. `retryLimit` is the
  * limit without the spare attempt, because a handler that throws on its last attempt gets no other.
  * A subquery gives it, since a subquery in `RETURNING` sees the row as it was before the update.
+ *
+ * `output` describes the previous attempt's failure. pg-boss puts it under `value` when it expires
+ * a job itself, and our own `toJobOutput` never does. That is how we know that a worker was lost.
  */
 function returnMoreColumns({ queues }: QueueConnection): Patch {
   return {
     name: 'fetch-returning',
     find: 'RETURNING j.id,',
     replaceWith: `RETURNING j.id, j.singleton_key AS "orderKey",
-      j.output->'value' IS NOT NULL AS "previousAttemptExpired",
+      j.output->'value' IS NOT NULL AS "wasPreviousWorkerLost",
       CASE WHEN j.retry_limit > j.retry_count + 1 THEN j.retry_limit
         ELSE ${selectByPrimaryKey('retry_limit', 'j.name', 'j.id')} END AS "retryLimit",
       ${catalogRevisionSql(`'${queues.unordered}'`)} AS "catalogRevision",`,
+  };
+}
+
+/**
+ * pg-boss's `fail` takes no delay, so we make the first branch of its own calculation give ours.
+ * Its `update` cannot set the time afterwards, because it also changes the jobs with the same id in
+ * other queues. Two services that share a schema have such jobs whenever they use the same
+ * idempotency key.
+ */
+function retryAfter(seconds: number): Patch {
+  return {
+    name: 'fail-retry-delay',
+    find: 'WHEN retry_count = retry_limit THEN start_after',
+    replaceWith: `WHEN true THEN pgboss.job_now() + ${seconds.toFixed(3)} * interval '1 second'`,
   };
 }
 

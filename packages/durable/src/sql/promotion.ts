@@ -77,9 +77,10 @@ export async function findKeysAfter(
  * The free keys share `totalJobs` equally, but each gets at least one job and at most
  * `maxJobsPerKey`.
  *
- * A key is free if it has no job in the ready queue. A worker of the first release fetches straight
- * from the backlog, so a key whose job is running there, or waits for a retry there, is not free
- * either.
+ * A key is free if it has no job in the ready queue. A worker of the first release had no
+ * promotion, and fetches straight from the backlog. It may run beside us during an upgrade (see
+ * docs/durable-deploys.md), so a key whose job is running there, or waits for a retry there, is not
+ * free either.
  */
 export function findCandidates(
   connection: QueueConnection,
@@ -210,7 +211,7 @@ export async function makeRetriesDue(
  * resolves to how many. A job in the state `failed` blocks its key for good. Its dead letter is a
  * separate copy, so changing the state loses nothing.
  */
-export async function unblockFailedKeys(connection: QueueConnection): Promise<number> {
+export async function freeKeysOfFailedJobs(connection: QueueConnection): Promise<number> {
   const rows = await query(
     connection,
     `UPDATE pgboss.job SET state = 'cancelled'

@@ -1,5 +1,6 @@
 // Statements on pg-boss's jobs that sagas need. An event that arrives before its instance has
 // started is kept as a job in the `early` queue, under the order key of the instance's inbox.
+// pg-boss's API cannot move jobs between queues, or find and delete them by many keys at once.
 
 import type { Envelope } from '../messages/envelope.js';
 import { groupIdOf } from '../messages/job-type.js';

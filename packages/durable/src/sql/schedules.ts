@@ -1,6 +1,7 @@
 // A schedule is stored as a job that is never fetched, and whose `start_after` is its next time. We
 // do not use pg-boss's scheduler, because it sends the same data every time, and each message needs
-// its own id.
+// its own id. Its methods for jobs do not fit either: they cannot lock rows, and they throw until
+// the first schedule has created the queue.
 import type { Envelope } from '../messages/envelope.js';
 import type { Placement } from '../messages/store-options.js';
 import { type QueueConnection, query } from './connection.js';
@@ -76,7 +77,8 @@ export function lockDueSchedules(connection: QueueConnection, now: Date): Promis
 }
 
 /**
- * pg-boss's `update` may need a second connection to look up the queue, which would hang on PGlite.
+ * pg-boss's `update` would also move another service's schedule of the same name, which has the
+ * same id.
  */
 export async function setNextTime(
   connection: QueueConnection,

@@ -3,6 +3,7 @@ import type { Db } from 'pg-boss';
 import { deadLetterClaimed } from '../sql/create-dead-letters.js';
 import type { Job } from '../sql/jobs.js';
 import { releaseJobs, renewLeases, setRetryLimit } from '../sql/leases.js';
+import { dbForFail } from '../sql/pg-boss-patches.js';
 import { completeJobsWithReceipts } from '../sql/receipts.js';
 import type { CompletionBatcher } from './completion-batcher.js';
 import { HEARTBEAT_SECONDS } from './create-queues.js';
@@ -123,18 +124,12 @@ export class JobLease {
    * error.
    */
   async fail(output: object, { isPermanent, retryAfterSeconds }: RetryDecision): Promise<void> {
-    const { job, jobStore } = this;
-    const { boss, connection, database } = jobStore;
+    const { boss, connection } = this.jobStore;
     if (isPermanent || this.isLastAttempt) {
-      await deadLetterClaimed(connection, job, output);
-    } else if (retryAfterSeconds === undefined) {
-      await boss.fail(job.name, job, output, { db: database });
+      await deadLetterClaimed(connection, this.job, output);
     } else {
-      // pg-boss's `fail` takes no delay, so we change the time before any worker can see the retry.
-      await database.inTransaction(async (db) => {
-        const { affected } = await boss.fail(job.name, job, output, { db });
-        const startAfter = `${retryAfterSeconds.toFixed(3)} seconds`;
-        if (affected > 0) await boss.update(job.name, undefined, { id: job.id, startAfter, db });
+      await boss.fail(this.job.name, this.job, output, {
+        db: dbForFail(connection, retryAfterSeconds),
       });
     }
   }

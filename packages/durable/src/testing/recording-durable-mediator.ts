@@ -1,7 +1,7 @@
 // This folder holds the test doubles that users get. Neither needs a database.
 // `RecordingDurableMediator`, below, is for code that stores messages, and `SagaTest` runs a saga.
-// Both use the same checks and rules as a real durable mediator, so that a test cannot pass with a
-// message that production would refuse.
+// Both store a message through the same `OutboxWriter` as a real durable mediator, so `send` and
+// `publish` refuse what production would refuse.
 import { randomUUID } from 'node:crypto';
 import { type Class, Command, type IEvent, type Subscription } from '@mediant/core';
 import { DELIVERY, type Delivery } from '../delivery/delivery.js';

@@ -98,8 +98,8 @@ export class JobRouter {
   }
 
   /**
-   * An earlier attempt may have committed a receipt, and then crashed before it could complete the
-   * job.
+   * An earlier attempt's transaction may have committed, and its worker crashed before it could
+   * complete the job. It then left a receipt: see `JobLease.completeWithCommit`.
    */
   async #dropCommittedJobs(jobs: readonly Job[]): Promise<readonly Job[]> {
     const retriedIds = jobs.filter(({ retryCount }) => retryCount > 0).map(({ id }) => id);
@@ -170,8 +170,9 @@ export class JobRouter {
     for (const { job, jobType, handlers } of toFanOut) {
       plan[job.id] = handlers.map((handler) => {
         const handlerJobType = { ...jobType, handler };
-        // An ordered job is never claimed here, because only pg-boss's fetch runs a key's jobs one
-        // at a time.
+        // Promotion has usually fanned an ordered event out already. It gets here if it had no
+        // handlers then, and has gained some since. Its new jobs are never claimed here, because
+        // only pg-boss's fetch runs a key's jobs one at a time.
         const isClaimed =
           job.orderKey === null &&
           routingTable.isSupportedHere(handlerJobType) &&
@@ -200,7 +201,7 @@ export class JobRouter {
               id,
               data: { ...(original.data as object), handler },
               retryCount: 0,
-              previousAttemptExpired: false,
+              wasPreviousWorkerLost: false,
             },
             handler,
           })),

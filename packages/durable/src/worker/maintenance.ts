@@ -3,7 +3,7 @@ import type { WorkerRegistration } from '../catalog/worker-registration.js';
 import type { ErrorReporter } from '../delivery/delivery.js';
 import { unparkJobs } from '../sql/leases.js';
 import { retainOriginalJobs } from '../sql/original-jobs.js';
-import { makeRetriesDue, unblockFailedKeys } from '../sql/promotion.js';
+import { freeKeysOfFailedJobs, makeRetriesDue } from '../sql/promotion.js';
 import { completeJobsWithReceipts } from '../sql/receipts.js';
 import type { JobStore } from '../storage/job-store.js';
 
@@ -42,7 +42,7 @@ export class Maintenance {
       // An ordered job is parked only when it is fetched. If its handler went away while it waited
       // for a retry, it would block its key for the rest of that wait.
       madeDue: await makeRetriesDue(connection, parkedOrderedGroupIds),
-      unblocked: await unblockFailedKeys(connection),
+      freed: await freeKeysOfFailedJobs(connection),
       completed: (await completeJobsWithReceipts(connection)).length,
     }));
     if (Object.values(counts).some((count) => count > 0)) this.onJobsFreed();

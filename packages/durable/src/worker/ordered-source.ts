@@ -17,8 +17,11 @@ const SCAN_PAUSE_SECONDS = 0.02;
 
 /**
  * Fetches jobs that have an order key from the ready queue. There pg-boss hands out only the oldest
- * job of each key, and only while no other job of that key is running or waits for a retry. When a
- * fetch finds too few jobs, this source promotes more from the backlog before the next one.
+ * job of each key, and only while no other job of that key is running or waits for a retry.
+ *
+ * A worker always fetches first, and promotes from the backlog only after a fetch has found too few
+ * jobs. Promotion takes a lock and several statements, so even then it waits for a reason to expect
+ * jobs, or for `PROMOTION_INTERVAL_MS` to pass.
  */
 export class OrderedSource implements JobSource {
   /** Whether the last fetch found fewer jobs than there were free slots. */
@@ -56,7 +59,7 @@ export class OrderedSource implements JobSource {
     const promotedNothing = shouldPromote && !(await this.#promote(freeSlots, skippedGroupIds));
 
     const fetched = await this.leases.fetch(freeSlots, [
-      ...this.registration.cachedRoutingTable.keyBlockingGroupIds,
+      ...this.registration.cachedRoutingTable.keyHoldingGroupIds,
       ...skippedGroupIds,
     ]);
     const jobs = await this.router.route(fetched, freeSlots);

@@ -9,14 +9,20 @@ import type { JobLease } from '../storage/job-lease.js';
 const MAX_PAUSE_SECONDS = 10;
 
 /**
- * Makes sure that a poison message, one that crashes its worker, becomes a dead letter, and that
- * the jobs which merely ran beside it do not.
+ * Helps a poison message, one that crashes its worker, to end as a dead letter without taking the
+ * jobs that merely ran beside it along.
  *
  * After a crash, pg-boss expires every job that the worker was running and charges each an attempt.
  * Nobody can tell which of them was the cause. So a job on its last attempt is given a spare one
- * when it is fetched, and we take the spare away only while the job runs alone. A job whose
- * attempts keep expiring is a suspect, and we pause the worker to run it alone. If the worker
- * crashes then, the suspect was the cause.
+ * when it is fetched, and we take the spare away when the job runs alone. `SPARE_ATTEMPT` in
+ * `sql/pg-boss-patches.ts` has an example.
+ *
+ * A job that has lost its worker before is a suspect, and we pause the worker to run it alone. That
+ * stops it from costing other jobs their attempts. It still uses up all its own retries first.
+ *
+ * The pause is limited, so that one long delivery cannot stall the worker. Deliveries that outlast
+ * the limit do run beside the suspect. If one of those crashes the worker during the suspect's last
+ * attempt, the suspect becomes a dead letter although it was not the cause.
  */
 export class PoisonMessageIsolator {
   /**
@@ -88,10 +94,9 @@ export class PoisonMessageIsolator {
 }
 
 /**
- * A job is a suspect if its previous attempt expired. The exception is a job whose first attempt
- * expired and which has retries to spare, since one lost worker is ordinary and not worth pausing
- * for.
+ * A job is a suspect if its previous attempt lost its worker. The exception is a first attempt with
+ * retries to spare, since one lost worker is ordinary and not worth pausing for.
  */
 function isSuspect({ job, isLastAttempt }: JobLease): boolean {
-  return job.previousAttemptExpired && (job.retryCount > 1 || isLastAttempt);
+  return job.wasPreviousWorkerLost && (job.retryCount > 1 || isLastAttempt);
 }

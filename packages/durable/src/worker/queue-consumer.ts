@@ -9,7 +9,10 @@ import type { PoisonMessageIsolator } from './poison-message-isolator.js';
 
 /** Supplies a consumer with jobs that are ready to run. */
 export interface JobSource {
-  /** Claims at most `freeSlots` jobs, and none from `skippedGroupIds`. */
+  /**
+   * Claims at most `freeSlots` jobs, and none of the job types in `skippedGroupIds` (see
+   * `groupIdOf`).
+   */
   fetch(freeSlots: number, skippedGroupIds?: readonly string[]): Promise<FetchResult>;
   /** Called when a job's delivery has ended and its outcome has been saved. */
   onFinished?(claimed: ClaimedJob): void;
