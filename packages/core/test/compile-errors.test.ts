@@ -7,7 +7,7 @@ import {
   Behavior, Command, CommandHandler, EventHandler, type IMediator, type MediatorContext, type Next,
   PostHandler, PreHandler, Query, QueryHandler, StreamQuery, StreamQueryHandler,
 } from '@mediant/core';
-import { commandOf, queryOf, streamQueryOf } from '@mediant/validation';
+import { commandOf } from '@mediant/validation';
 import { z } from 'zod';
 class Place extends Command<string> { sku = ''; }
 class Find extends Query<number> {}
@@ -27,12 +27,6 @@ const MISTAKES: Record<string, string[]> = {
       "@CommandHandler(NoResult) class H { handle() { return ''; } }",
       "class H { @CommandHandler(NoResultWithSchema) async place() { return ''; } }",
     ],
-  'A query needs its result type. Add it, as in queryOf(schema)<string>': [
-    'class Q extends queryOf(z.object({ id: z.string() })) {}',
-  ],
-  'A stream query needs the type of its items. Add it, as in streamQueryOf(schema)<string>': [
-    'class Q extends streamQueryOf(z.object({})) {}',
-  ],
   'Return the result type that the message class declares, or change that type': [
     '@CommandHandler(Place) class H { async handle() { return 1; } }',
     '@CommandHandler(Place) class H { async handle() {} }',

@@ -1,6 +1,6 @@
 import { isMediatorError, type MediatorError } from '@mediant/core';
-import { BodyOf, type MessageClass, type ProblemDetails, problemDetailsOf } from '@mediant/nestjs';
-import { commandOf, type ProblemDetails as ValidationProblemDetails } from '@mediant/validation';
+import { BodyOf, type MessageClass, problemDetailsOf } from '@mediant/nestjs';
+import { commandOf, type ProblemDetails } from '@mediant/validation';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
 
@@ -24,7 +24,6 @@ test('a decorator that wraps BodyOf can name its parameter type', () => {
   DocumentedBody(class {});
 });
 
-test('ProblemDetails is the same type as in @mediant/validation', () => {
-  expectTypeOf<ProblemDetails>().toEqualTypeOf<ValidationProblemDetails>();
+test('problemDetailsOf gives the type that @mediant/validation exports', () => {
   expectTypeOf(problemDetailsOf(error)).toEqualTypeOf<ProblemDetails | undefined>();
 });

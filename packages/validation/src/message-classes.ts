@@ -11,13 +11,6 @@ import { SchemaAdapter } from './schemas/schema-adapter.js';
 /** A generated constructor's parameters. The input is optional if it has no required field. */
 type Arguments<Input> = Record<never, never> extends Input ? [input?: Input] : [input: Input];
 
-/**
- * The parameters of an overload that no real call matches. A class that extends `queryOf(schema)`
- * with no type argument does select it, and the compiler then prints its return type, which is not
- * a valid base. That type includes `object` so that any real constructor still fits the overload.
- */
-type NotCallable = [never, never];
-
 /** `true` if `T` is a union type. */
 type IsUnion<T, Whole = T> = T extends unknown ? ([Whole] extends [T] ? false : true) : never;
 
@@ -63,10 +56,6 @@ export interface CommandClass<Input, Output> extends FromUnknown {
 
 /** The base class that {@link queryOf} returns. */
 export interface QueryClass<Input, Output> extends FromUnknown {
-  /** Not for calling. It turns a missing `<Result>` into a compile error that names the fix. */
-  new (
-    ...args: NotCallable
-  ): object | 'A query needs its result type. Add it, as in queryOf(schema)<string>';
   /**
    * Creates the query without checking its input. `Result` is the type that `query` resolves to.
    */
@@ -75,12 +64,6 @@ export interface QueryClass<Input, Output> extends FromUnknown {
 
 /** The base class that {@link streamQueryOf} returns. */
 export interface StreamQueryClass<Input, Output> extends FromUnknown {
-  /** Not for calling. It turns a missing `<Item>` into a compile error that names the fix. */
-  new (
-    ...args: NotCallable
-  ):
-    | object
-    | 'A stream query needs the type of its items. Add it, as in streamQueryOf(schema)<string>';
   /** Creates the query without checking its input. `Item` is the type that `stream` yields. */
   new <Item>(...input: Arguments<Input>): StreamQuery<Item> & Readonly<Output>;
 }

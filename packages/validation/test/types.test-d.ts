@@ -1,15 +1,8 @@
-import {
-  Command,
-  createMediator,
-  isMediatorError,
-  type MediatorError,
-  type Query,
-} from '@mediant/core';
+import { Command, createMediator, isMediatorError, type MediatorError } from '@mediant/core';
 import {
   commandOf,
   eventOf,
   type ObjectSchema,
-  type QueryClass,
   queryOf,
   streamQueryOf,
   Validate,
@@ -150,14 +143,4 @@ test("isMediatorError knows this package's codes", () => {
   for (const code of ['INVALID_SCHEMA', 'NO_JSON_SCHEMA', 'PRIVATE_MEMBER'] as const) {
     if (isMediatorError(error, code)) expectTypeOf(error).toExtend<MediatorError>();
   }
-});
-
-test('the overload that explains a missing result type changes no valid program', () => {
-  const Base = queryOf(z.object({ id: z.string() }));
-  expectTypeOf(new Base({} as never)).toExtend<Query<unknown>>();
-  type Own = (new <Result>(input: {
-    id: string;
-  }) => Query<Result> & { id: string }) &
-    Pick<typeof Base, 'from'>;
-  expectTypeOf<Own>().toExtend<QueryClass<{ id: string }, { id: string }>>();
 });

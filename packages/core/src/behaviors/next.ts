@@ -5,13 +5,24 @@
 // and `next` takes the requests that are meant for it. This also works when that function only
 // wraps `next`, and it lets the helpers be combined: itemsOf(() => attempt(next, options)).
 //
-// Most of this file deals with two rare cases:
+// In the usual case, `callWithRequest` opens a `HelperCall`, the behavior's own `next` takes it at
+// once, and the call is closed again. The rest of this file deals with two rare cases.
 //
-// - While a helper is calling its function, the `next` of another dispatch may run, for example
-//   because a batch is flushed. That `next` must not take the request.
-// - The function may return a promise without having called `next`. That is fine if it replaces
-//   `next`, as a cache does. If it calls `next` after an `await`, the request can no longer be
-//   applied, so the helper fails instead of ignoring it.
+// 1. The function also calls the `next` of another dispatch, which must not take the request:
+//
+//      attempt(() => { flushOtherDispatches(); return next(); }, { signal })
+//
+//    `takeOpenCalls`, `mayBeFor` and `isSettled` work out whose request it is.
+//
+// 2. The function returns a promise without having called `next`:
+//
+//      attempt(async () => cache.get(key), { signal })                      // fine: no `next`
+//      attempt(async () => { await lock(); return next(); }, { signal })    // refused
+//
+//    A `next` that comes after an `await` can no longer be matched with its request, so the helper
+//    fails instead of ignoring the options. `rejectIfNextIsLate` detects that. If the behavior had
+//    itself awaited before it called the helper, we do not know which behavior it is. Then
+//    `lateCallers` and the count of idle behaviors tell whether the late `next` must have been its.
 //
 // The helper and `next` may come from different copies of core. So the shared values here, and the
 // members of `NextRequest`, `HelperCall` and `BehaviorAttempt`, must keep their names and meanings.
@@ -55,7 +66,10 @@ export interface BehaviorAttempt {
   readonly ambientAttempt: BehaviorAttempt | undefined;
 }
 
-/** One call of `attempt` or `itemsOf`. An older copy of core sets only the first three members. */
+/**
+ * One call of `attempt` or `itemsOf`. A copy of core from an earlier release sets only the first
+ * three members.
+ */
 interface HelperCall {
   readonly request: NextRequest;
   /** Its position among all helper calls in the process. */
@@ -65,7 +79,7 @@ interface HelperCall {
    * - `taken`: a `next` was called during that call, and saw the request.
    * - `awaiting`: the function returned without calling `next`, and the helper awaits its result.
    * - `missed`: a `next` was called during that wait. Only set if the helper or the mediator comes
-   *   from an older copy of core, which does not use `lateCallers`.
+   *   from an earlier release, which does not use `lateCallers`.
    */
   state: 'calling' | 'taken' | 'awaiting' | 'missed';
   /** The function that the helper was given: a `next`, a wrapper of one, or a replacement. */
@@ -205,7 +219,7 @@ function rejectIfNextIsLate<T>(call: HelperCall, outcome: Promise<T>): Promise<T
   return outcome.finally(() => {
     helperCalls.open.delete(call);
     const wasNextLate = call.lateCallers
-      ? call.state === 'missed' || mustIncludeHelperCaller(call.lateCallers)
+      ? call.state === 'missed' || certainlyIncludesHelperCaller(call.lateCallers)
       : caller?.nextCalls !== nextCallsBefore;
     if (wasNextLate) {
       throw invalidOption('next', 'called at once by a function that wraps it, before any await');
@@ -218,7 +232,7 @@ function rejectIfNextIsLate<T>(call: HelperCall, outcome: Promise<T>): Promise<T
  * Whether the unknown behavior that called the helper is certainly among these. In doubt the answer
  * is no, so that a dispatch never fails because of what another dispatch did.
  */
-function mustIncludeHelperCaller(lateCallers: ReadonlySet<BehaviorAttempt>): boolean {
+function certainlyIncludesHelperCaller(lateCallers: ReadonlySet<BehaviorAttempt>): boolean {
   const behaviors = [...lateCallers];
   if (behaviors.some((behavior) => behavior.ambientAttempt === behavior)) return true;
   // Without `ambient`, we know only that the helper's caller is idle. So it is certainly among

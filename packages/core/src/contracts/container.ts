@@ -24,10 +24,10 @@ export interface HandlerContainer {
    * Called before a dispatch rejects, so that a server can tell a bad request from a bad message
    * that a handler sent. It must not throw.
    *
-   * @param isChild Whether a handler sent the message. With `ambient`, that includes a message that
+   * @param isFromHandler Whether a handler sent the message. With `ambient`, that includes a message that
    * a handler sent through a scope of its own.
    */
-  noteFailure?(error: unknown, message: object, isChild: boolean): void;
+  noteFailure?(error: unknown, message: object, isFromHandler: boolean): void;
   /** The advice that ends a `NO_HANDLER` error, such as `list it in a module`. */
   readonly howToRegister?: string;
 }

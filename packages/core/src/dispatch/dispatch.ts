@@ -16,8 +16,9 @@ export class Dispatch implements ObservedDispatch {
    */
   attempt!: Attempt;
   /**
-   * The result so far, which `respond` and `recover` set. It is boxed because `undefined` is a
-   * result.
+   * A handler's result normally travels back as a return value, and is not kept here. This holds
+   * the result that `respond` or `recover` gave, or that post-handlers are looking at. It is boxed
+   * because `undefined` is a result.
    */
   response: { readonly result: unknown } | undefined;
   /** The dispatch that this one is a child of, or that deferred it. It gives the correlation id. */

@@ -1,13 +1,14 @@
 // Decides how a new dispatch relates to the dispatches before it. That depends on its sender: the
 // attempt whose handler sent the message. There are three cases.
 //
-//   child       The sender is still running. The dispatch shares the sender's scope, signal and
-//               correlation id, and the events that it defers wait for the sender.
-//   outermost   There is no sender, or the sender has ended. The dispatch stands alone, and takes
-//               only the correlation from a sender that has ended.
-//   deferred    The sender passed the event to `context.defer`, and has succeeded since. The
-//               dispatch shares the scope and correlation id, but not the signal: the work has
-//               happened, and cancelling cannot undo it.
+//   child       The sender, or at least its dispatch, is still running. The new dispatch shares the
+//               sender's scope, signal and correlation id, and the events that it defers wait for
+//               the sender.
+//   outermost   There is no sender, or the sender and its dispatch have ended. The new dispatch
+//               stands alone, and takes only the correlation from such a sender.
+//   deferred    The sender passed the event to `context.defer`, and has succeeded since. The new
+//               dispatch has the sender's correlation id, and the scope of the outermost attempt.
+//               It does not share the signal: the work has happened, and cancelling cannot undo it.
 import { classNameOf } from '../classes.js';
 import type { EventMediationSettings } from '../contracts/mediator.js';
 import { MediatorError } from '../errors.js';

@@ -13,7 +13,7 @@ import { observeHandler } from './observers.js';
 
 /**
  * A stage together with the stages inside it. It returns a result or a promise of one, and may
- * throw. A stage makes a promise only if a handler returned one, which keeps a dispatch cheap.
+ * throw. Stages avoid making a promise where they can, which keeps a dispatch cheap.
  */
 export type Chain = (attempt: Attempt) => unknown;
 

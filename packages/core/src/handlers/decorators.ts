@@ -4,8 +4,8 @@
 import { type Class, isClass, isPlainObject } from '../classes.js';
 import type { HandlerOptions, Stage } from '../contracts/handlers.js';
 import { MediatorError } from '../errors.js';
+import { looksLikeMarker } from '../messages/incompatible-copies.js';
 import type { Command, IEvent, MessageKind, Query, StreamQuery } from '../messages/messages.js';
-import { looksLikeMarker } from '../messages/older-copies.js';
 import { shared } from '../shared-state.js';
 import { declareClass, declareMethod } from './declarations.js';
 import type { StageDecoratorFactory, TargetedDecoratorFactory } from './decorator-types.js';

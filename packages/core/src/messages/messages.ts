@@ -1,6 +1,7 @@
 // This folder defines what a message is. This file has the four kinds, markers.ts has interfaces
 // that exist at run time, and targets.ts works out which classes and markers a message matches.
-// older-copies.ts recognizes messages from a copy of core that is too old to work with this one.
+// incompatible-copies.ts recognizes messages from a copy of core that is too old to work with this
+// one.
 import type { Awaitable } from '../awaitable.js';
 import { shared } from '../shared-state.js';
 import { type Marker, marker } from './markers.js';

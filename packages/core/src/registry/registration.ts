@@ -3,9 +3,13 @@ import type { HandlerContainer, HandlerProvider } from '../contracts/container.j
 import type { HandlerInfo, HandlerOptions, Stage } from '../contracts/handlers.js';
 import { MediatorError } from '../errors.js';
 import { type Declaration, ownDeclarationsOf } from '../handlers/declarations.js';
+import {
+  extendsIncompatibleKind,
+  incompatibleCopyError,
+  looksLikeMarker,
+} from '../messages/incompatible-copies.js';
 import { invalidTarget, isMarker, type Marker } from '../messages/markers.js';
 import { kindOf, type MessageKind, Query } from '../messages/messages.js';
-import { extendsOlderCopyKind, looksLikeMarker, olderCopyError } from '../messages/older-copies.js';
 import { keyOf, matchingTargets, type Target, type TargetKey } from '../messages/targets.js';
 
 /** The class, instance or function whose method a registration calls. */
@@ -108,7 +112,7 @@ export function validateDeclaration(
   // An empty array of targets is itself checked as a target, so that it is reported as invalid.
   for (const target of targets.length > 0 ? targets : [targets]) {
     if (isMarker(target)) continue;
-    if (looksLikeMarker(target)) return olderCopyError(target as Marker);
+    if (looksLikeMarker(target)) return incompatibleCopyError(target as Marker);
     if (!isClass(target)) return invalidTarget(label, target, 'a message class or a marker');
     if (ownDeclarationsOf(target.prototype).some(({ isOnMethod }) => !isOnMethod)) {
       return invalidTarget(label, target, 'the class of a message, not of its handler');
@@ -116,7 +120,7 @@ export function validateDeclaration(
     const targetKind = kindOf(target.prototype);
     const isStreamUnderQuery = kind === 'stream' && target === Query;
     if (kind && kind !== targetKind && !isStreamUnderQuery) {
-      if (extendsOlderCopyKind(target.prototype)) return olderCopyError(target);
+      if (extendsIncompatibleKind(target.prototype)) return incompatibleCopyError(target);
       return invalidTarget(label, target, `a class of kind "${kind}", not "${targetKind}"`);
     }
   }

@@ -9,12 +9,12 @@ import { isPromise } from '../awaitable.js';
 import { classOf, describeValue, isPlainObject, nameOf } from '../classes.js';
 import { MediatorError } from '../errors.js';
 import { type Declaration, holdersOf, markRegistered } from '../handlers/declarations.js';
-import type { MessageKind } from '../messages/messages.js';
 import {
-  extendsOlderCopyKind,
-  hasOlderCopySchema,
-  olderCopyError,
-} from '../messages/older-copies.js';
+  extendsIncompatibleKind,
+  hasIncompatibleSchema,
+  incompatibleCopyError,
+} from '../messages/incompatible-copies.js';
+import type { MessageKind } from '../messages/messages.js';
 import { keyOf, type Target, type TargetKey } from '../messages/targets.js';
 import { buildPlan, type Plan } from './plan.js';
 import { type HandlerOwner, Registration, validateDeclaration } from './registration.js';
@@ -95,8 +95,11 @@ export class Registry {
     if (isPlainObject(message) || Array.isArray(message) || isPromise(message)) {
       throw invalidMessageError(message, kind);
     }
-    if (hasOlderCopySchema(prototype) || (kind !== 'event' && extendsOlderCopyKind(prototype))) {
-      throw olderCopyError(classOf(message));
+    if (
+      hasIncompatibleSchema(prototype) ||
+      (kind !== 'event' && extendsIncompatibleKind(prototype))
+    ) {
+      throw incompatibleCopyError(classOf(message));
     }
     const plan = this.buildPlan(prototype);
     if (plan.kind !== kind) throw invalidMessageError(message, kind, METHOD_FOR[plan.kind]);

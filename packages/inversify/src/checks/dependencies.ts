@@ -55,8 +55,10 @@ export function checkDependencies(
   const cache = new Map<Binding, { request: BindingRequest; result: CheckResult }[]>();
   /** The bindings between the handler and the current one. Meeting one of them again is a cycle. */
   const ancestors = new Set<Binding>();
-  /** The classes whose decorators Inversify may ignore: scoped classes and subclasses. */
-  const isScopedByClass = new Map<Class<unknown>, boolean>();
+  /**
+   * Inversify may ignore the decorators of a scoped class or a subclass, so we warn about those.
+   */
+  const classesToWarnAbout = new Map<Class<unknown>, { isScoped: boolean }>();
 
   function checkDependency(dependency: Dependency, parent?: BindingRequest): CheckResult {
     const request = new BindingRequest(dependency, parent);
@@ -87,11 +89,12 @@ export function checkDependencies(
     if (ancestors.has(binding)) return faultResult(circularError);
 
     ancestors.add(binding);
-    // The constraints that selected this binding may have read the parent. Only those below count.
+    // A result can be cached only if no constraint below, such as `whenAnyAncestorIs`, looks
+    // further up the path than this request. We reset the flag, because the constraints that
+    // selected this binding may have set it already.
     request.wasParentRead = false;
     const result = checkBinding(binding, request);
     ancestors.delete(binding);
-    // If a constraint below looked past this request, its answer may differ on another path.
     if (!request.wasParentRead) cache.set(binding, [...entries, { request, result }]);
     return result;
   }
@@ -105,7 +108,8 @@ export function checkDependencies(
     const scoped = scopedServiceOf(binding);
     const type = scoped?.type ?? (binding.type === 'Instance' && binding.implementationType);
     if (type && losesInheritedArguments(type)) return faultResult(inheritedConstructorError);
-    if (type && (scoped || baseClassOf(type))) isScopedByClass.set(type, scoped !== undefined);
+    if (type && (scoped || baseClassOf(type)))
+      classesToWarnAbout.set(type, { isScoped: scoped !== undefined });
 
     const below = mergeResults(
       dependenciesOf(binding).map((dependency) => checkDependency(dependency, request)),
@@ -120,7 +124,7 @@ export function checkDependencies(
   }
 
   const faults = handlers.flatMap((token) => checkDependency({ token }).faults);
-  for (const [type, isScoped] of isScopedByClass) warnOfIgnoredDecorators(type, isScoped);
+  for (const [type, { isScoped }] of classesToWarnAbout) warnOfIgnoredDecorators(type, isScoped);
   return faults.map(({ path, toError }) => toError(path.join(' -> ')));
 }
 

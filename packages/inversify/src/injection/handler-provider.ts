@@ -29,7 +29,7 @@ export class InversifyHandlerProvider implements HandlerProvider {
   }
 
   #refresh(): void {
-    this.#plan = this.planner.planFor(this.token);
+    this.#plan = this.planner.prepare(this.token);
     this.#singleton = undefined;
     this.#bindingsVersion = this.inspector.bindingsVersion;
   }

@@ -42,7 +42,8 @@ export class Planner {
     readonly inspector: ContainerInspector,
   ) {}
 
-  planFor(token: ServiceIdentifier, options?: GetAllOptions, isMultiple = false): PreparedPlan {
+  /** Returns the plan for a token. The first call also builds the singletons in that plan. */
+  prepare(token: ServiceIdentifier, options?: GetAllOptions, isMultiple = false): PreparedPlan {
     const planResult = this.#planResultFor(token, options, isMultiple);
     const cached = this.#preparedPlans.get(planResult);
     if (cached?.version === this.inspector.bindingsVersion) return cached;

@@ -51,12 +51,12 @@ export class DispatchResolutionContext implements ResolutionContext {
 
   get getAsync() {
     return async <T>(token: ServiceIdentifier<T>, options?: GetOptions) =>
-      this.run(this.planner.planFor(token, options)) as T;
+      this.run(this.planner.prepare(token, options)) as T;
   }
 
   get getAllAsync() {
     return async <T>(token: ServiceIdentifier<T>, options?: GetAllOptions) =>
-      this.run(this.planner.planFor(token, options, true)) as T[];
+      this.run(this.planner.prepare(token, options, true)) as T[];
   }
 
   getActivations<T>(token: ServiceIdentifier<T>): Iterable<BindingActivation<T>> | undefined {
@@ -68,7 +68,7 @@ export class DispatchResolutionContext implements ResolutionContext {
     options: GetAllOptions | undefined,
     isMultiple: boolean,
   ): unknown {
-    const built = this.run(this.planner.planFor(token, options, isMultiple));
+    const built = this.run(this.planner.prepare(token, options, isMultiple));
     if (!(built instanceof Promise)) return built;
     // Nobody will await this promise, so it must not become an unhandled rejection.
     built.catch(() => {});

@@ -16,7 +16,10 @@ export interface ScopedContext extends ResolutionContext {
 }
 
 /**
- * Takes the place of the `Map` in which Inversify keeps request-scoped instances during one `get`.
+ * Takes the place of the `Map` in which Inversify keeps request-scoped instances. To Inversify, a
+ * "request" is one call of `container.get`, and not an HTTP request as in Nest. A "scoped" binding
+ * is ours, from `bindScoped`, and lives as long as a dispatch's scope.
+ *
  * Before Inversify builds such a binding, it calls `has` with the binding's id, and then `get` if
  * the answer is yes. Otherwise it builds the instance and calls `set`.
  *
@@ -54,6 +57,7 @@ export class ScopeCache {
     const { scope } = this.context;
     const token = node.binding.serviceIdentifier;
     if (scope.provided?.has(token)) return this.#activateOnce(node, scope.provided.get(token));
+    // A token from `bindScopeValue` is never built. `getDefault` throws if it has no default.
     if (service.getDefault) return this.#activateOnce(node, service.getDefault());
     return scope.instance(service, (serviceScope) => this.#build(node, serviceScope));
   }

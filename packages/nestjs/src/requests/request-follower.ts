@@ -10,7 +10,11 @@ export const FOLLOWED_REQUEST = Symbol('followed request');
  */
 export const OPENING_REQUEST = Symbol('opening request');
 
-/** Tells one application's mediator which request, and which dispatch, is calling it. */
+/**
+ * Tells one application's mediator which request is calling it. It is also that mediator's
+ * `ambient` storage, which tells it which dispatch is calling it. One `AsyncLocalStorage` serves
+ * both.
+ */
 export class RequestFollower {
   /**
    * The `followRequests` option. It is false if every handler is a singleton, since none needs a
@@ -21,7 +25,8 @@ export class RequestFollower {
   /**
    * The request that a dispatch should follow if it starts now. There is none if the current
    * request has ended, belongs to another application, or is of a kind that `followRequests` leaves
-   * out.
+   * out. None of that applies to a call through `@RequestMediator()`, which is bound to its
+   * request.
    */
   get requestToFollow(): IncomingRequest | undefined {
     const store = requestStorage.getStore();

@@ -1,5 +1,15 @@
 // Gives each of the mediator's scopes an injection context, in which Nest keeps its request-scoped
-// providers. ../requests/injection-context.ts explains contexts, tenants and durable providers.
+// providers. ../requests/injection-context.ts explains contexts, tenants and durable providers. A
+// `ContextId` is Nest's key for a context, and an `InjectionContext` is that key together with its
+// `REQUEST`.
+//
+// | the scope                       | providers     | origin of `REQUEST` and the tenant  |
+// | ------------------------------- | ------------- | ----------------------------------- |
+// | of a dispatch in a request      | the request's | that request                        |
+// | of `newScope`                   | its own       | the same as for the scope around it |
+// | with `provide(REQUEST, value)`  | its own       | the provided value                  |
+// | of `createScope()` in a request | its own       | that request                        |
+// | of any other dispatch           | its own       | none                                |
 import { MediatorError, type ResolutionScope } from '@mediant/core';
 import {
   type ContextId,

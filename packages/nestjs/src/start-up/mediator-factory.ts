@@ -110,8 +110,8 @@ export class MediatorFactory {
         classesReplacedBy: (source) => replaced.get(source) ?? [],
         currentValues: () => this.follower.scopeValues,
         checkProvided: assertTokenIsRequest,
-        noteFailure(error, message, isChild) {
-          recordIfServerFault(error, message, isChild);
+        noteFailure(error, message, isFromHandler) {
+          recordIfServerFault(error, message, isFromHandler);
           if (hasGraphQl) addGraphQlExtensions(error);
         },
         howToRegister: 'list it in the "providers" of a module',

@@ -29,10 +29,10 @@ const serverFaults = new WeakSet<ValidationFailure>();
  * Called whenever a dispatch fails. A validation error is the server's fault if a handler sent the
  * message, or if the error is about a different class than the message that was dispatched.
  */
-export function recordIfServerFault(error: unknown, message: object, isChild: boolean): void {
+export function recordIfServerFault(error: unknown, message: object, isFromHandler: boolean): void {
   if (!isValidationFailure(error)) return;
   const isAboutAnotherMessage = error.messageType && !(message instanceof error.messageType);
-  if (isChild || isAboutAnotherMessage) serverFaults.add(error);
+  if (isFromHandler || isAboutAnotherMessage) serverFaults.add(error);
 }
 
 /**

@@ -5,6 +5,11 @@
 // for a field that the program set, and pass it unchecked. The body can also overwrite a field that
 // the class sets, such as `role = 'member'`. So we construct the message again, with the assigned
 // fields as its input.
+//
+// A dispatch does this only if the schema has a required field, because only then is a call without
+// arguments sure to be a tool's. For a class whose fields are all optional, @mediant/nestjs does it
+// after the pipes of a parameter. Elsewhere such a class is not protected, and `from` is the way to
+// build it. See `rebuildIfByTool` and `rebuildAfterPipe` in ../message-classes.ts.
 import { defineField, type Fields, isEnumerable } from './fields.js';
 import type { MessageInitializer } from './initializer.js';
 import { constructorInputOf } from './metadata.js';
@@ -14,13 +19,12 @@ import { constructorInputOf } from './metadata.js';
  * `original`. Returns `original` itself if it was not constructed the way a tool does it, with no
  * arguments.
  *
- * @param mayBeAssigned Returns false for a field that the program is known to have set. Such a
- * field keeps its value.
+ * @param mayBeFromRequest Returns false for a field that the program is known to have set.
  */
 export function rebuildWithAssignedInput(
   original: Fields,
   initializer: MessageInitializer,
-  mayBeAssigned: (key: string) => boolean = () => true,
+  mayBeFromRequest: (key: string) => boolean = () => true,
 ): Fields {
   if (constructorInputOf(original)?.isMadeByFrom) return original;
   // Until it is initialized below, this message shows what the constructors alone produce.
@@ -31,20 +35,25 @@ export function rebuildWithAssignedInput(
   const classFields = new Map(
     Object.entries(fresh).filter(([key]) => !Object.hasOwn(defaultInput, key)),
   );
+  // Each field of `original` ends in one of three ways:
+  //
+  // - A field that the request did not assign keeps its value, as a field of the class.
+  // - A field that the request assigned, or that the schema names, becomes input for the schema.
+  // - A value that the request assigned over one that the class sets is dropped.
   const assigned: Fields = {};
   for (const key of initializer.possibleInputKeysOf(original)) {
     // A field that is declared without a value, for example to carry a decorator, still accepts
     // input.
     const isSetByClass = classFields.get(key) !== undefined;
     const isSchemaInput = initializer.schemaKeys.has(key) && !isSetByClass;
-    const wasAssigned = mayBeAssigned(key) && !isUnchangedSinceConstruction(original, fresh, key);
+    const wasAssigned =
+      mayBeFromRequest(key) && !isUnchangedSinceConstruction(original, fresh, key);
     if (!wasAssigned && !isSchemaInput) {
       // The original's value is the one to keep: `fresh` may have generated another id.
       classFields.set(key, original[key]);
     } else if (!isSetByClass && original[key] !== undefined) {
       defineField(assigned, key, original[key]);
     }
-    // A value that was assigned over one that the class sets is dropped.
   }
 
   initializer.initialize(fresh, applySubclassDefaults(assigned, fresh));

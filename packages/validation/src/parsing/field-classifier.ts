@@ -22,7 +22,18 @@ export interface ClassifiedFields {
  * lets a request's field reach a handler unchecked. A mistake in the other strips a field that the
  * program set.
  *
- * The `constructorInput` parameters are `undefined` for a hand-written class.
+ * ```ts
+ * class Invite extends commandOf(z.object({ email: z.email() })) {
+ *   role = 'member';
+ * }
+ * Invite.from({ email: 'a@example.com', isAdmin: true });
+ * ```
+ *
+ * Here `role` is a class field, and passes unchecked. `email` and `isAdmin` are input, so the
+ * schema checks the first and strips the second.
+ *
+ * "Input" means whatever goes to the schemas. `constructorInput` is one source of it: the argument
+ * that a generated class's constructor got. It is `undefined` for a hand-written class.
  */
 export class FieldClassifier {
   /**
@@ -126,10 +137,13 @@ export class FieldClassifier {
       }
     }
     for (const key of Reflect.ownKeys(input)) {
-      const isForThisSchema = this.schemaKeys.has(key)
-        ? named.has(key) || receivesOtherSchemasKeys(keyInfo)
-        : !Object.hasOwn(classFields, key) || !isComplete;
-      if (isForThisSchema) defineField(fields, key, input[key]);
+      const isAnotherSchemasKey = this.schemaKeys.has(key) && !named.has(key);
+      if (isAnotherSchemasKey && !receivesOtherSchemasKeys(keyInfo)) continue;
+      // A key that no schema names can be both input and a class field. A schema that lists all of
+      // its keys has no use for it.
+      const isAlsoClassField = !this.schemaKeys.has(key) && Object.hasOwn(classFields, key);
+      if (isAlsoClassField && isComplete) continue;
+      defineField(fields, key, input[key]);
     }
     return fields;
   }

@@ -9,6 +9,9 @@
 // 4. A new instance of the class gets the output and the class's fields. Its constructor does not
 //    run, so private-members.ts forwards the methods that use `#private` state to the original
 //    message.
+//
+// A message that class-transformer filled in is first rebuilt, which does call its constructor
+// again: see ../instances/assigned-input.ts.
 import { type Class, MediatorError } from '@mediant/core';
 import {
   type ConstructorInput,
@@ -72,18 +75,26 @@ export class Parser {
 
   parse(message: Fields): object | Promise<object> {
     if (isParsed(message)) return message;
-    const constructorInput = this.#generatedBase?.givenTo?.(message);
+    const constructorInput = this.#constructorInputOf(message);
     return constructorInput?.isAbsent
       ? this.#rebuildAndValidate(message)
       : this.#validate(message, constructorInput);
   }
 
-  /** A message that was constructed without input may have been filled in by a tool afterwards. */
+  /**
+   * A message that was constructed without input may have been filled in afterwards by a tool such
+   * as class-transformer.
+   */
   #rebuildAndValidate(message: Fields): object | Promise<object> {
     const validate = (rebuilt: object) =>
-      this.#validate(rebuilt as Fields, this.#generatedBase?.givenTo?.(rebuilt));
+      this.#validate(rebuilt as Fields, this.#constructorInputOf(rebuilt));
     const rebuilt = this.#generatedBase?.rebuildIfByTool?.(message) ?? message;
     return rebuilt instanceof Promise ? rebuilt.then(validate) : validate(rebuilt);
+  }
+
+  /** The argument that a generated class's constructor got. A hand-written class records none. */
+  #constructorInputOf(message: object): ConstructorInput | undefined {
+    return this.#generatedBase?.givenTo?.(message);
   }
 
   #validate(

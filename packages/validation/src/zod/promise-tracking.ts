@@ -1,3 +1,7 @@
+// Zod can start a promise for an asynchronous check and never await it (async-validator.ts lists
+// the ways). If that promise rejects, Node ends the process. This file wraps the nodes of a schema
+// so that every promise of a parse is recorded, and is awaited before the parse ends.
+
 /** A function through which Zod runs one node of a schema. */
 type RunNode = (payload: unknown, context?: ParseContext) => unknown;
 
