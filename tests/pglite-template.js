@@ -5,6 +5,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { PGlite } from '@electric-sql/pglite';
 
 const pgliteEntry = createRequire(import.meta.url).resolve('@electric-sql/pglite');
@@ -17,6 +18,9 @@ const templateFile = join(import.meta.dirname, `../node_modules/.cache/pglite/${
 /** Builds the template unless it is cached. Vitest calls this before it starts the test files. */
 export async function setup() {
   if (existsSync(templateFile)) return;
+  // Vitest's main process lacks the workers' flags, so V8 would spend seconds optimizing initdb.
+  setFlagsFromString('--no-wasm-dynamic-tiering --no-wasm-tier-up');
+
   // Loading takes longer the larger the archive is, so it has a short write-ahead log and only
   // the one database that PGlite connects to.
   const pglite = await PGlite.create({ initDbStartParams: ['--wal-segsize=1'] });
