@@ -231,7 +231,9 @@ describe('the export', () => {
     expect(numbers).toEqual([...new Set(numbers)].sort((a, b) => a - b));
   });
 
-  it('waits for a slow client, and is cancelled when it disconnects', async () => {
+  it('waits for a slow client, and is cancelled when it disconnects', {
+    tags: ['slow'],
+  }, async () => {
     await seed('admin', 20_000);
     // The number of pages that each export has read, by its correlation id, oldest export first.
     const pagesRead = new Map();

@@ -74,23 +74,27 @@ it.each([
   ['itemsOf', (next) => collect(itemsOf(next))],
   ['itemsOf and attempt', (next, signal) => collect(itemsOf(() => attempt(next, { signal })))],
   ['next', (next) => next()],
-])('a stream behavior that reconnects through %s holds no more memory', async (_, connect) => {
-  const { signal } = new AbortController();
-  const heapAfter = async (next, connections) => {
-    for (let n = 0; n < connections; n++) await connect(next, signal);
-    await tick();
-    collectGarbage();
-    return process.memoryUsage().heapUsed;
-  };
-  const mediator = createMediator({
-    handlers: [
-      on(Behavior, Count, async function* (_, next) {
-        const before = await heapAfter(next, 2000);
-        yield (await heapAfter(next, 10_000)) - before;
-      }),
-      on(StreamQueryHandler, Count, () => []),
-    ],
-  });
-  const [growth] = await collect(mediator.stream(new Count(), { signal }));
-  expect(growth / 10_000).toBeLessThan(50);
-});
+])(
+  'a stream behavior that reconnects through %s holds no more memory',
+  { tags: ['slow'] },
+  async (_, connect) => {
+    const { signal } = new AbortController();
+    const heapAfter = async (next, connections) => {
+      for (let n = 0; n < connections; n++) await connect(next, signal);
+      await tick();
+      collectGarbage();
+      return process.memoryUsage().heapUsed;
+    };
+    const mediator = createMediator({
+      handlers: [
+        on(Behavior, Count, async function* (_, next) {
+          const before = await heapAfter(next, 2000);
+          yield (await heapAfter(next, 10_000)) - before;
+        }),
+        on(StreamQueryHandler, Count, () => []),
+      ],
+    });
+    const [growth] = await collect(mediator.stream(new Count(), { signal }));
+    expect(growth / 10_000).toBeLessThan(50);
+  },
+);

@@ -32,10 +32,16 @@ describe('the window', () => {
     expect(seen).toHaveLength(400);
   });
 
-  it.each([
-    ['one stalled key', () => 'stalled'],
-    ['many stalled keys', (n) => `stalled ${n % 150}`],
-  ])('lets a key past %s, with a backlog before and after it', async (_, keyOf) => {
+  it('lets a key past one stalled key, with a backlog before and after it', () =>
+    expectFreeKeyToPass(() => 'stalled'));
+
+  it(
+    'lets a key past many stalled keys, with a backlog before and after it',
+    { tags: ['slow'] },
+    () => expectFreeKeyToPass((n) => `stalled ${n % 150}`),
+  );
+
+  async function expectFreeKeyToPass(keyOf) {
     const { durable, work } = await open({ retry: { delaySeconds: 1000 } });
     await sendAll(durable, upTo(300), keyOf);
     await sendAll(durable, ['first', 'second'], () => 'free');
@@ -47,7 +53,7 @@ describe('the window', () => {
     };
     await work([on(CommandHandler, Job, handle)], { batchSize: 10 });
     await eventually(() => seen).toEqual(['first', 'second']);
-  });
+  }
 
   it('keeps a long key in order across several workers', async () => {
     const { durable, queue, drained } = await open();

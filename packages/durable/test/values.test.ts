@@ -51,7 +51,7 @@ async function setUp(options?) {
 
 const nest = (depth, wrap) => Array.from({ length: depth }).reduce((inner) => wrap(inner), 'core');
 
-it('gives back whatever it accepts as what it was', async () => {
+it('gives back whatever it accepts as what it was', { tags: ['slow'] }, async () => {
   const withExtra = (arbitrary) => arbitrary.map((value) => Object.assign(value, { extra: 1 }));
   const { value: anything } = fc.letrec((tie) => ({
     value: fc.oneof(

@@ -89,7 +89,7 @@ describe.each([
     },
   );
 
-  it('refuses 100,000 bad items with a capped list', async () => {
+  it('refuses 100,000 bad items with a capped list', { tags: ['slow'] }, async () => {
     const error = await refusalOf(new Weigh({ n: 1, tags: Array(100_000).fill(0) }));
     expect([error.issues.length, error.omitted]).toEqual([100, 99_900]);
     expect(error.message).toMatch(/and 99995 more$/);
