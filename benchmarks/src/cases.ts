@@ -69,6 +69,7 @@ export const cases: readonly Case[] = [
     title: '`send` with a five-field Zod schema',
     ours: 'mediant/schema/100',
     against: ['direct/schema/100'],
+    target: { atMost: 3 },
   },
   {
     title: 'refusing a filter with a fault 16 levels down',

@@ -1,8 +1,8 @@
 // The public API of @mediant/core. To follow a message through the code, start at
 // dispatch/dispatcher.ts.
 export type { Awaitable } from './awaitable.js';
+export type { AttemptOptions } from './behaviors/helper-calls.js';
 export { attempt, itemsOf } from './behaviors/helpers.js';
-export type { AttemptOptions } from './behaviors/next.js';
 export type { Class } from './classes.js';
 export type {
   HandlerContainer,

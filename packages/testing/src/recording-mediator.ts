@@ -38,6 +38,7 @@ class Stubs {
     throw new MediatorError('NO_STUB', `${name} has no stub. Call stub(${name}, result) first.`);
   }
 }
+// As a target, `Query` also selects stream queries.
 Behavior([Command, Query], { name: 'stub' })(Stubs);
 
 /**

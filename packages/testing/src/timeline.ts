@@ -8,7 +8,10 @@ type WritableDispatch = Writable<RecordedDispatch> & { handlers: RecordedHandler
 export interface TimelineEntry {
   readonly isStart: boolean;
   readonly subject: RecordedDispatch | RecordedHandler;
-  /** For a child dispatch, the handler that most likely sent its message. */
+  /**
+   * For a dispatch that another one caused, the handler that most likely sent or deferred its
+   * message.
+   */
   readonly caller?: RecordedHandler | undefined;
 }
 

@@ -1,12 +1,13 @@
 // This folder has the two helpers that behaviors call, `attempt` and `itemsOf`. Both change what
-// one call of `next` does. next.ts carries their requests to that call, and uses handler-stack.ts
-// to tell which behavior made them. The code that runs behaviors is in dispatch/behaviors.ts.
+// one call of `next` does. next.ts makes that function. helper-calls.ts carries the helpers'
+// requests to it, and uses handler-stack.ts to tell which behavior made them. The code that runs
+// behaviors is in dispatch/behaviors.ts.
 import type { Awaitable } from '../awaitable.js';
 import { validateSignal } from '../cancellation.js';
 import { invalidOption, type MediatorError } from '../errors.js';
 import { Channel } from '../streams/channel.js';
 import { StreamWriter } from '../streams/stream-writer.js';
-import { type AttemptOptions, callWithRequest } from './next.js';
+import { type AttemptOptions, callWithRequest } from './helper-calls.js';
 
 /**
  * Calls a behavior's `next` with a context of its own and, if asked, with its own cancellation and

@@ -1,4 +1,4 @@
-import { type BehaviorAttempt, setIdle } from '../behaviors/next.js';
+import { type BehaviorAttempt, setIdle } from '../behaviors/helper-calls.js';
 import { Cancellation } from '../cancellation.js';
 import { classNameOf } from '../classes.js';
 import type { ResolutionScope } from '../contracts/container.js';
@@ -96,8 +96,9 @@ export class Attempt implements ResolutionScope, BehaviorAttempt {
     return this.scope.provided;
   }
 
+  /** Whether the scope comes from the `newScope` option of `attempt()`. */
   get isNewScope(): boolean {
-    return this.scope.outermost !== this.scope;
+    return this.scope.root !== this.scope;
   }
 
   instance<T>(key: unknown, create: (scope: ResolutionScope) => T | Promise<T>): T | Promise<T> {

@@ -1,6 +1,7 @@
 // Runs a behavior, and gives it a `next` that runs the rest of the chain in an inner attempt.
 import { popHandler, pushHandler } from '../behaviors/handler-stack.js';
-import { createNext, type NextRequest } from '../behaviors/next.js';
+import type { NextRequest } from '../behaviors/helper-calls.js';
+import { createNext } from '../behaviors/next.js';
 import type { Next } from '../contracts/mediator.js';
 import type { Step } from '../registry/plan.js';
 import type { Attempt } from './attempt.js';

@@ -1,4 +1,4 @@
-import { setIdle } from '../behaviors/next.js';
+import { setIdle } from '../behaviors/helper-calls.js';
 import { classNameOf } from '../classes.js';
 import { MediatorAggregateError, messageOf } from '../errors.js';
 import { runInAmbient } from './ambient.js';

@@ -1,6 +1,6 @@
 // What one call of a behavior's `next` does: it runs the rest of the chain in a new attempt.
 import { resolveAfter } from '../awaitable.js';
-import type { NextRequest } from '../behaviors/next.js';
+import type { NextRequest } from '../behaviors/helper-calls.js';
 import { Cancellation } from '../cancellation.js';
 import type { StreamWriter } from '../streams/stream-writer.js';
 import { runInAmbient } from './ambient.js';

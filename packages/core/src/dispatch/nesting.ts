@@ -55,7 +55,7 @@ function findSender(
   if (!source) return ambient?.acceptsChildren ? ambient : undefined;
 
   const running = ambient ?? dispatcher.attemptOnStack;
-  const isSender = running?.acceptsChildren && running.scope.outermost === source.scope.outermost;
+  const isSender = running?.acceptsChildren && running.scope.root === source.scope.root;
   return isSender ? running : source.defaultSender?.();
 }
 

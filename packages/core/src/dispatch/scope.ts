@@ -26,8 +26,9 @@ export class Scope {
     private readonly outer?: Scope,
   ) {}
 
-  get outermost(): Scope {
-    return this.outer?.outermost ?? this;
+  /** The scope that the dispatch began with, before any `newScope` replaced it. */
+  get root(): Scope {
+    return this.outer?.root ?? this;
   }
 
   instance<T>(

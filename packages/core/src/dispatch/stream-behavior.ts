@@ -1,4 +1,5 @@
-import { createNext, type NextRequest } from '../behaviors/next.js';
+import type { NextRequest } from '../behaviors/helper-calls.js';
+import { createNext } from '../behaviors/next.js';
 import { classNameOf } from '../classes.js';
 import type { Next } from '../contracts/mediator.js';
 import { MediatorError } from '../errors.js';

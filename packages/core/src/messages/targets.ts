@@ -5,11 +5,14 @@ import { IEvent, kindOf, Query } from './messages.js';
 /** What a handler can be declared for: a message class, a base class or a marker. */
 export type Target = Class | Marker<never>;
 
-/** A target as a map key: a class's prototype, a marker, or `undefined` for "every message". */
+/** A target as a map key: a class's prototype, a marker, or `EVERY_MESSAGE`. */
 export type TargetKey = object | undefined;
 
+/** The key of a handler that has no target, or whose target is `Object`. */
+export const EVERY_MESSAGE = undefined;
+
 export function keyOf(target: Target | undefined): TargetKey {
-  if (target === Object) return undefined;
+  if (target === Object) return EVERY_MESSAGE;
   return isClass(target) ? target.prototype : target;
 }
 
@@ -19,7 +22,7 @@ export function keyOf(target: Target | undefined): TargetKey {
  * then each class from the base class down, with a class's markers just before the class itself.
  */
 export function matchingTargets(prototype: object): Map<TargetKey, number> {
-  const targets = new Map<TargetKey, number>([[undefined, 0]]);
+  const targets = new Map<TargetKey, number>([[EVERY_MESSAGE, 0]]);
   const kind = kindOf(prototype);
   if (kind === 'event') targets.set(IEvent, 1);
   if (kind === 'stream') targets.set(Query.prototype, 1);

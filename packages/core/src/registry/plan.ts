@@ -96,6 +96,12 @@ function isUnconditional({ conditional, tags }: Registration): boolean {
   return !conditional && tags.length === 0;
 }
 
+/**
+ * The schema runs before pre-handlers of the usual priorities. A pre-handler with a lower priority
+ * than this, such as an authorization check, sees the message before it has been validated.
+ */
+const SCHEMA_PRIORITY = -1000;
+
 /** Makes the pre-handler that runs a message's `parseMessage` method. */
 function schemaPreHandlerOf(prototype: object): Match {
   const handler = new Registration(
@@ -105,7 +111,7 @@ function schemaPreHandlerOf(prototype: object): Match {
       kind: undefined,
       method: parseMessage,
       targets: [],
-      options: { priority: -1000 },
+      options: { priority: SCHEMA_PRIORITY },
     },
     prototype.constructor as Class,
     -1,

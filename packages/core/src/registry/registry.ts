@@ -15,7 +15,7 @@ import {
   incompatibleCopyError,
 } from '../messages/incompatible-copies.js';
 import type { MessageKind } from '../messages/messages.js';
-import { keyOf, type Target, type TargetKey } from '../messages/targets.js';
+import { EVERY_MESSAGE, keyOf, type Target, type TargetKey } from '../messages/targets.js';
 import { buildPlan, type Plan } from './plan.js';
 import { type HandlerOwner, Registration, validateDeclaration } from './registration.js';
 
@@ -45,7 +45,7 @@ export class Registry {
       }
       for (const given of declaration.targets as Target[]) {
         const key = keyOf(given);
-        const target = key === undefined ? undefined : given;
+        const target = key === EVERY_MESSAGE ? undefined : given;
         const registration = new Registration(owner, declaration, target, this.#nextOrder++);
         const sameTarget = this.#byTarget.get(key) ?? new Set();
         const duplicate = findDuplicate(registration, sameTarget);

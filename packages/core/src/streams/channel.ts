@@ -1,6 +1,7 @@
-// This folder moves the items of a stream query from its handler to its reader, with no buffer. The
-// reader iterates a `Channel`, and each attempt writes to it through a `StreamWriter`, which takes
-// an item from the handler only when the reader has asked for one. That request is called a pull.
+// This folder moves the items of a stream query from its handler to its reader, one at a time and
+// with no reading ahead. The reader iterates a `Channel`, and each attempt writes to it through a
+// `StreamWriter`, which takes an item from the handler only when the reader has asked for one. That
+// request is called a pull.
 import type { Cancellation } from '../cancellation.js';
 
 type PullResult = IteratorResult<unknown>;
@@ -84,7 +85,9 @@ export class Channel implements AsyncIterableIterator<unknown> {
     if (this.isClosed) this.wake();
   }
 
-  /** A writer waits on this promise, which resolves at the next call of `wake`. */
+  /**
+   * Waits for a change: the promise resolves at the next call of `wake`. It changes nothing itself.
+   */
   change(): Promise<void> {
     this.#nextChange ??= new Promise((resolve) => {
       this.#resolveNextChange = resolve;

@@ -58,6 +58,8 @@ export class WorkerRegistration {
    * rows.
    */
   async refresh(): Promise<void> {
+    // This outlasts one missed refresh and a slow statement. After it, other workers start to park
+    // our jobs.
     const enoughSeconds = 2 * this.refreshIntervalSeconds + 3;
     await setRunningFor(
       this.connection,

@@ -109,7 +109,7 @@ export class DeliveryExecutor {
       // An error after the commit, from a post-handler for example, must not repeat the handler's
       // writes.
       if (transaction?.isCommitted) return undefined;
-      if (job.orderKey !== null && signal.aborted)
+      if (job.orderKeyHash !== null && signal.aborted)
         await this.#waitForAbortedHandler(lease, dispatching);
       if (wasShutDown) return () => lease.release();
       // The delay is random, so that this worker does not always fetch the job before one that can

@@ -72,7 +72,8 @@ export class DeliveryTransaction {
 
   /**
    * The dispatch's outermost behavior. The transaction so ends before any post-handler or error
-   * handler runs.
+   * handler runs. The exception is a pre-handler that throws or responds: `around` then never runs,
+   * and the transaction stays open until the dispatch has ended.
    */
   readonly around = async <Result>(next: () => Promise<Result>): Promise<Result> => {
     let hasHandlerSucceeded = false;

@@ -46,7 +46,7 @@ export const ITransactional: Marker = marker('ITransactional');
  * saga has this marker: it waits for the lock on its instance's row, and at a stricter level it
  * would then fail.
  */
-export const INeedsReadCommitted: Marker = marker('IReadsCommitted');
+export const IReadsCommitted: Marker = marker('IReadsCommitted');
 
 /** The key of the {@link Delivery} in `context.items`. */
 export const DELIVERY = Symbol('delivery');

@@ -9,7 +9,7 @@ import {
 import { isValidName, NAME_RULE } from '../checks.js';
 import { type DurableDefinition, durableDefinitionOf } from '../messages/durable.js';
 import type { JobType } from '../messages/job-type.js';
-import { INeedsReadCommitted, ITransactional } from './delivery.js';
+import { IReadsCommitted, ITransactional } from './delivery.js';
 
 /**
  * A `@Durable` message class that a worker knows, with the handlers that its mediator has for it.
@@ -109,7 +109,7 @@ function eventHandlers(handlers: readonly HandlerInfo[]): SupportedMessage['hand
       handler.name,
       {
         isTransactional: handler.is(ITransactional),
-        needsReadCommitted: handler.is(INeedsReadCommitted),
+        needsReadCommitted: handler.is(IReadsCommitted),
       },
     ]),
   );

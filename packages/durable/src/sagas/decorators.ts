@@ -9,7 +9,7 @@ import {
   MediatorError,
 } from '@mediant/core';
 import { isValidName } from '../checks.js';
-import { INeedsReadCommitted, ITransactional } from '../delivery/delivery.js';
+import { IReadsCommitted, ITransactional } from '../delivery/delivery.js';
 import { type Versioning, versioningProblem } from '../messages/durable.js';
 import type { Failure, SagaContext, StateUses } from './contracts.js';
 import {
@@ -130,7 +130,7 @@ export function Saga<const State extends object>(
         return handleSagaEvent(saga, this, event, dispatch);
       },
     });
-    Implements(ITransactional, INeedsReadCommitted)(type);
+    Implements(ITransactional, IReadsCommitted)(type);
     EventHandler(SagaStep, { name })(type.prototype, HANDLE_EVENT);
     for (const step of declaredSteps(type, context?.metadata)) addStep(saga, step);
   };

@@ -8,7 +8,7 @@ export interface Job {
   /** An `Envelope`, unless something else wrote to our queue. */
   readonly data: unknown;
   /** The hash of the message's order key, or `null` if it has none. */
-  readonly orderKey: string | null;
+  readonly orderKeyHash: string | null;
   /** How many attempts came before this one. */
   readonly retryCount: number;
   readonly retryLimit: number;
@@ -70,4 +70,14 @@ export const JOB_GROUP_ID = `COALESCE(group_id, ${ENVELOPE_GROUP_ID})`;
 export function selectByPrimaryKey(column: string, queue: string, id: string): string {
   return `(SELECT found.${column} FROM pgboss.job AS found
     WHERE found.name = ${queue} AND found.id BETWEEN ${id} AND ${id} ORDER BY found.id LIMIT 1)`;
+}
+
+/**
+ * A subquery for when a key's oldest waiting job was created. The range makes it use the index on
+ * keys.
+ */
+export function oldestWaitingTime(queue: string, key: string): string {
+  return `(SELECT created_on FROM pgboss.job
+    WHERE name = ${queue} AND state < 'active' AND singleton_key BETWEEN ${key} AND ${key}
+    ORDER BY singleton_key, created_on LIMIT 1)`;
 }

@@ -124,8 +124,9 @@ const SPARE_ATTEMPT: Patch = {
 
 /**
  * Adds the properties of a {@link FetchedJob} that pg-boss does not return. `retryLimit` is the
- * limit without the spare attempt, because a handler that throws on its last attempt gets no other.
- * A subquery gives it, since a subquery in `RETURNING` sees the row as it was before the update.
+ * row's limit from before this fetch added a spare attempt, because a handler that throws on its
+ * last attempt gets no other. A subquery gives it, since a subquery in `RETURNING` sees the row as
+ * it was before the update.
  *
  * `output` describes the previous attempt's failure. pg-boss puts it under `value` when it expires
  * a job itself, and our own `toJobOutput` never does. That is how we know that a worker was lost.
@@ -134,7 +135,7 @@ function returnMoreColumns({ queues }: QueueConnection): Patch {
   return {
     name: 'fetch-returning',
     find: 'RETURNING j.id,',
-    replaceWith: `RETURNING j.id, j.singleton_key AS "orderKey",
+    replaceWith: `RETURNING j.id, j.singleton_key AS "orderKeyHash",
       j.output->'value' IS NOT NULL AS "wasPreviousWorkerLost",
       CASE WHEN j.retry_limit > j.retry_count + 1 THEN j.retry_limit
         ELSE ${selectByPrimaryKey('retry_limit', 'j.name', 'j.id')} END AS "retryLimit",

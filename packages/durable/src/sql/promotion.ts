@@ -2,12 +2,12 @@
 // explains why jobs are promoted. The backlog can be huge, so each statement reads only a bounded
 // part of an index, and must run with the `FORCE_INDEX_SCANS` settings.
 import { type QueueConnection, query } from './connection.js';
-import { JOB_GROUP_ID, type Job, STILL_WAITING, selectByPrimaryKey } from './jobs.js';
+import { oldestWaitingTime, STILL_WAITING } from './jobs.js';
 
 /** A waiting job that could be promoted. */
 export interface Candidate {
   readonly id: string;
-  readonly orderKey: string;
+  readonly orderKeyHash: string;
   /** The job's envelope, with an empty payload and empty headers to keep the result small. */
   readonly data: unknown;
   /**
@@ -73,19 +73,19 @@ export async function findKeysAfter(
 }
 
 /**
- * Resolves to the first due jobs of each of these keys that is free, grouped by key and in order.
- * The free keys share `totalJobs` equally, but each gets at least one job and at most
+ * Resolves to the first due jobs of each of these keys that can be promoted, grouped by key and in
+ * order. Those keys share `totalJobs` equally, but each gets at least one job and at most
  * `maxJobsPerKey`.
  *
- * A key is free if it has no job in the ready queue. A worker of the first release had no
- * promotion, and fetches straight from the backlog. It may run beside us during an upgrade (see
- * docs/durable-deploys.md), so a key whose job is running there, or waits for a retry there, is not
- * free either.
+ * A key can be promoted if it has no unfinished job in the ready queue. A worker of the first
+ * release had no promotion, and fetches straight from the backlog. It may run beside us during an
+ * upgrade (see docs/durable-deploys.md), so a key whose job is running there, or waits for a retry
+ * there, cannot be promoted either.
  */
 export function findCandidates(
   connection: QueueConnection,
   queue: string,
-  orderKeys: readonly string[],
+  orderKeyHashes: readonly string[],
   { totalJobs, maxJobsPerKey }: { totalJobs: number; maxJobsPerKey: number },
 ): Promise<Candidate[]> {
   const { ready, backlog } = connection.queues;
@@ -97,22 +97,22 @@ export function findCandidates(
   )`;
   return query(
     connection,
-    `WITH free AS MATERIALIZED (
+    `WITH promotable AS MATERIALIZED (
        SELECT key FROM unnest($4::text[]) AS key WHERE ${oldestWaitingTime('$2', 'key')} IS NULL
        EXCEPT SELECT singleton_key FROM pgboss.job WHERE name IN ($2, $3) AND state = 'active'
        EXCEPT SELECT singleton_key FROM pgboss.job
          WHERE name = $3 AND state = 'retry' AND start_after > pgboss.job_now()
      )
-     SELECT candidate.* FROM free, LATERAL (
-       SELECT id, singleton_key AS "orderKey", data || '{"payload": "", "headers": ""}' AS data,
+     SELECT candidate.* FROM promotable, LATERAL (
+       SELECT id, singleton_key AS "orderKeyHash", data || '{"payload": "", "headers": ""}' AS data,
          ${isLockedByAnother} AS "isBeingCancelled"
        FROM pgboss.job AS job
-       WHERE name = $1 AND state < 'active' AND singleton_key BETWEEN free.key AND free.key
+       WHERE name = $1 AND state < 'active' AND singleton_key BETWEEN promotable.key AND promotable.key
          AND start_after <= pgboss.job_now()
        ORDER BY singleton_key, created_on
-       LIMIT (SELECT LEAST(GREATEST($5::int / NULLIF(count(*), 0), 1), $6::int) FROM free)
+       LIMIT (SELECT LEAST(GREATEST($5::int / NULLIF(count(*), 0), 1), $6::int) FROM promotable)
      ) AS candidate`,
-    [queue, ready, backlog, orderKeys, totalJobs, maxJobsPerKey],
+    [queue, ready, backlog, orderKeyHashes, totalJobs, maxJobsPerKey],
   );
 }
 
@@ -163,70 +163,4 @@ export async function promoteParkedJobs(
     jobs.map(({ id }) => id),
     connection.queues.ready,
   ]);
-}
-
-/**
- * Resolves to the ids of those ready jobs that would overtake an older job of their key that is
- * parked.
- */
-export async function findJobsBehindParked(
-  connection: QueueConnection,
-  jobs: readonly { job: Job; parkingQueue: string }[],
-): Promise<string[]> {
-  const rows = await query<{ id: string }>(
-    connection,
-    `SELECT given.id FROM unnest($2::uuid[], $3::text[], $4::text[]) AS given (id, key, parking_queue)
-     WHERE ${oldestWaitingTime('given.parking_queue', 'given.key')} < ${selectByPrimaryKey('created_on', '$1', 'given.id')}`,
-    [
-      connection.queues.ready,
-      jobs.map(({ job }) => job.id),
-      jobs.map(({ job }) => job.orderKey),
-      jobs.map(({ parkingQueue }) => parkingQueue),
-    ],
-  );
-  return rows.map(({ id }) => id);
-}
-
-/** Makes the ready jobs of these groups that wait for a retry due now. Resolves to how many. */
-export async function makeRetriesDue(
-  connection: QueueConnection,
-  groupIds: readonly string[],
-): Promise<number> {
-  if (groupIds.length === 0) return 0;
-  const rows = await query(
-    connection,
-    `UPDATE pgboss.job SET start_after = pgboss.job_now() WHERE name = $1 AND id = ANY(ARRAY(
-       SELECT id FROM pgboss.job
-       WHERE name = $1 AND state = 'retry' AND start_after > pgboss.job_now() AND ${JOB_GROUP_ID} = ANY($2::text[])
-       FOR UPDATE SKIP LOCKED
-     ))
-     RETURNING 1`,
-    [connection.queues.ready, groupIds],
-  );
-  return rows.length;
-}
-
-/**
- * Frees the order keys of jobs that pg-boss itself has failed, as it does after a crash, and
- * resolves to how many. A job in the state `failed` blocks its key for good. Its dead letter is a
- * separate copy, so changing the state loses nothing.
- */
-export async function freeKeysOfFailedJobs(connection: QueueConnection): Promise<number> {
-  const rows = await query(
-    connection,
-    `UPDATE pgboss.job SET state = 'cancelled'
-     WHERE name IN ($1, $2) AND state = 'failed' AND policy = 'key_strict_fifo' RETURNING 1`,
-    [connection.queues.backlog, connection.queues.ready],
-  );
-  return rows.length;
-}
-
-/**
- * A subquery for when a key's oldest waiting job was created. The range makes it use the index on
- * keys.
- */
-function oldestWaitingTime(queue: string, key: string): string {
-  return `(SELECT created_on FROM pgboss.job
-    WHERE name = ${queue} AND state < 'active' AND singleton_key BETWEEN ${key} AND ${key}
-    ORDER BY singleton_key, created_on LIMIT 1)`;
 }

@@ -7,8 +7,8 @@ const KINDS =
   /^(Array|Map|Set|Date|RegExp|URL|URLSearchParams|ArrayBuffer|DataView|Number|String|Boolean|BigInt|\w+\d(Clamped)?Array|Temporal\.\w+)$/;
 
 /**
- * Returns `Object` for a plain object, or the name of a storable built-in class. A subclass is
- * neither.
+ * Returns `Object` for a plain object, or the name of a built-in class that we can store. A
+ * subclass is neither.
  */
 export function builtInKindOf(value: object): string | undefined {
   const prototype = Object.getPrototypeOf(value);
@@ -19,6 +19,8 @@ export function builtInKindOf(value: object): string | undefined {
     const isPlain = depth === 0 && (name === kind || Reflect.ownKeys(prototype).length === 0);
     return isPlain ? kind : undefined;
   }
+  // Above a class's prototype there is only `Object`. A typed array also has `TypedArray`, and a
+  // `Buffer` has `Uint8Array` as well.
   if (Buffer.isBuffer(value)) return depth === 3 ? kind : undefined;
   const isExact = name === kind.replace('Temporal.', '') && depth === (isTypedArray(value) ? 2 : 1);
   return isExact && KINDS.test(kind) ? kind : undefined;
@@ -29,7 +31,7 @@ export function findLostProperty(value: object, kind: string): string | undefine
   // Listing a typed array's keys would make a string for each element. A fresh view of the same
   // bytes has no extra properties, so comparing with one is a cheaper test.
   if (isTypedArray(value) && isDeepStrictEqual(value, value.subarray())) return undefined;
-  if (value instanceof RegExp && value.lastIndex !== 0) return 'lastIndex';
+  if (kind === 'RegExp' && (value as RegExp).lastIndex !== 0) return 'lastIndex';
   if (kind === 'ArrayBuffer' && Reflect.get(value, 'resizable')) return 'resizable';
 
   const isIndexed = kind === 'Array' || kind === 'String' || isTypedArray(value);

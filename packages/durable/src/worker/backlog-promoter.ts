@@ -161,14 +161,17 @@ export class BacklogPromoter {
     return keyCount + (await this.#promoteKeys(connection, queue, page));
   }
 
-  /** Promotes the first jobs of those keys that are free. Resolves to how many keys that was. */
+  /**
+   * Promotes the first jobs of those keys that have nothing in the ready queue. Resolves to how
+   * many keys that was.
+   */
   async #promoteKeys(
     connection: QueueConnection,
     queue: string,
-    orderKeys: readonly string[],
+    orderKeyHashes: readonly string[],
   ): Promise<number> {
-    if (orderKeys.length === 0) return 0;
-    const candidates = await findCandidates(connection, queue, orderKeys, {
+    if (orderKeyHashes.length === 0) return 0;
+    const candidates = await findCandidates(connection, queue, orderKeyHashes, {
       totalJobs: this.#pageSize,
       maxJobsPerKey: MAX_MESSAGES_PER_KEY,
     });
@@ -180,7 +183,7 @@ export class BacklogPromoter {
 
     if (queue === connection.queues.backlog) await this.#fanOut(connection, jobs);
     else await promoteParkedJobs(connection, queue, jobs);
-    return new Set(jobs.map(({ orderKey }) => orderKey)).size;
+    return new Set(jobs.map(({ orderKeyHash }) => orderKeyHash)).size;
   }
 
   /**
@@ -191,9 +194,9 @@ export class BacklogPromoter {
     const plan: FanOutPlan = {};
     let previousKey = '';
     let position = 0;
-    for (const { id, orderKey, decision } of jobs) {
-      if (orderKey !== previousKey) position = 0;
-      previousKey = orderKey;
+    for (const { id, orderKeyHash, decision } of jobs) {
+      if (orderKeyHash !== previousKey) position = 0;
+      previousKey = orderKeyHash;
       if (decision.action === 'deadLetter') {
         const count = await deadLetterFromBacklog(connection, id, toJobOutput(decision.error));
         if (count > 0) this.report(decision.error);
@@ -225,8 +228,8 @@ function selectPromotable(
     handlers.some((handler) => saturatedGroupIds.includes(groupIdOf({ ...jobType, handler })));
 
   for (const candidate of candidates) {
-    const { orderKey } = candidate;
-    if (blockedKeys.has(orderKey)) continue;
+    const { orderKeyHash } = candidate;
+    if (blockedKeys.has(orderKeyHash)) continue;
     const decision = routingTable.decide(candidate.data);
     if (
       candidate.isBeingCancelled ||
@@ -234,12 +237,12 @@ function selectPromotable(
       (decision.action === 'handle' && isSaturated(decision)) ||
       // An undeliverable message becomes a dead letter only when its turn comes, after the earlier
       // ones.
-      (decision.action === 'deadLetter' && keysWithPromotedJobs.has(orderKey))
+      (decision.action === 'deadLetter' && keysWithPromotedJobs.has(orderKeyHash))
     ) {
-      blockedKeys.add(orderKey);
+      blockedKeys.add(orderKeyHash);
       continue;
     }
-    if (decision.action === 'handle') keysWithPromotedJobs.add(orderKey);
+    if (decision.action === 'handle') keysWithPromotedJobs.add(orderKeyHash);
     promotable.push({ ...candidate, decision });
   }
   return promotable;

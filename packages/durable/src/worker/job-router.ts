@@ -8,8 +8,8 @@ import { type FanOutPlan, fanOutClaimed } from '../sql/fan-out.js';
 import type { Job } from '../sql/jobs.js';
 import { type JobRelease, releaseJobs } from '../sql/leases.js';
 import { notifyQueue } from '../sql/notify.js';
+import { findJobsBehindParked } from '../sql/order-keys.js';
 import type { FetchedJob } from '../sql/pg-boss-patches.js';
-import { findJobsBehindParked } from '../sql/promotion.js';
 import { completeJobsWithReceipts } from '../sql/receipts.js';
 import type { JobStore } from '../storage/job-store.js';
 import { toJobOutput } from '../storage/stored-error.js';
@@ -116,7 +116,7 @@ export class JobRouter {
     const { connection } = this.jobStore;
     const ordered = jobs.flatMap((job) => {
       const { handler } = Object(job.data);
-      return job.orderKey && typeof handler === 'string'
+      return job.orderKeyHash && typeof handler === 'string'
         ? { job, parkingQueue: connection.queues.parkingQueueFor(handler) }
         : [];
     });
@@ -133,7 +133,7 @@ export class JobRouter {
     routingTable: RoutingTable,
   ): Promise<JobRelease> {
     const groupId = groupIdOf(jobType);
-    if (job.orderKey === null)
+    if (job.orderKeyHash === null)
       return { job, groupId, isParkedInPlace: !routingTable.hasRunningWorker(jobType) };
     return routingTable.shouldParkOrdered(jobType)
       ? this.#toParkingQueue(job, jobType)
@@ -171,10 +171,11 @@ export class JobRouter {
       plan[job.id] = handlers.map((handler) => {
         const handlerJobType = { ...jobType, handler };
         // Promotion has usually fanned an ordered event out already. It gets here if it had no
-        // handlers then, and has gained some since. Its new jobs are never claimed here, because
+        // handlers then, and has gained some since. Its handlers then run in no particular order,
+        // though still before the key's next message. Their jobs are never claimed here, because
         // only pg-boss's fetch runs a key's jobs one at a time.
         const isClaimed =
-          job.orderKey === null &&
+          job.orderKeyHash === null &&
           routingTable.isSupportedHere(handlerJobType) &&
           claimedCount < freeSlots;
         if (isClaimed) claimedCount++;

@@ -2,8 +2,8 @@ import type { PollingTask } from '../async/polling-loop.js';
 import type { WorkerRegistration } from '../catalog/worker-registration.js';
 import type { ErrorReporter } from '../delivery/delivery.js';
 import { unparkJobs } from '../sql/leases.js';
+import { freeKeysOfFailedJobs, makeRetriesDue } from '../sql/order-keys.js';
 import { retainOriginalJobs } from '../sql/original-jobs.js';
-import { freeKeysOfFailedJobs, makeRetriesDue } from '../sql/promotion.js';
 import { completeJobsWithReceipts } from '../sql/receipts.js';
 import type { JobStore } from '../storage/job-store.js';
 

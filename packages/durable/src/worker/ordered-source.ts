@@ -19,9 +19,9 @@ const SCAN_PAUSE_SECONDS = 0.02;
  * Fetches jobs that have an order key from the ready queue. There pg-boss hands out only the oldest
  * job of each key, and only while no other job of that key is running or waits for a retry.
  *
- * A worker always fetches first, and promotes from the backlog only after a fetch has found too few
- * jobs. Promotion takes a lock and several statements, so even then it waits for a reason to expect
- * jobs, or for `PROMOTION_INTERVAL_MS` to pass.
+ * We promote from the backlog before a fetch only if the previous fetch found too few jobs.
+ * Promotion takes a lock and several statements, so even then it waits for a reason to expect jobs,
+ * or for `PROMOTION_INTERVAL_MS` to pass.
  */
 export class OrderedSource implements JobSource {
   /** Whether the last fetch found fewer jobs than there were free slots. */

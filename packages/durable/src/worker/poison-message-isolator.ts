@@ -17,12 +17,14 @@ const MAX_PAUSE_SECONDS = 10;
  * when it is fetched, and we take the spare away when the job runs alone. `SPARE_ATTEMPT` in
  * `sql/pg-boss-patches.ts` has an example.
  *
- * A job that has lost its worker before is a suspect, and we pause the worker to run it alone. That
- * stops it from costing other jobs their attempts. It still uses up all its own retries first.
+ * A job that keeps losing its worker is a suspect (see `isSuspect`), and we pause the worker to run
+ * it alone. That stops it from costing other jobs their attempts. It still uses up all its own
+ * retries first.
  *
  * The pause is limited, so that one long delivery cannot stall the worker. Deliveries that outlast
  * the limit do run beside the suspect. If one of those crashes the worker during the suspect's last
- * attempt, the suspect becomes a dead letter although it was not the cause.
+ * attempt, the suspect becomes a dead letter although it was not the cause. So does a job that runs
+ * alone when something else ends the process, such as a kill signal or another worker in it.
  */
 export class PoisonMessageIsolator {
   /**
@@ -36,7 +38,7 @@ export class PoisonMessageIsolator {
   #unfinishedSuspects = 0;
   /**
    * The job on its last attempt, while it happens to be the only one running. If the process dies
-   * now, this job must be the cause, so it may become a dead letter.
+   * now, no other job of this worker can be the cause, so it may become a dead letter.
    */
   #soleLastAttempt: JobLease | undefined;
 
@@ -94,8 +96,9 @@ export class PoisonMessageIsolator {
 }
 
 /**
- * A job is a suspect if its previous attempt lost its worker. The exception is a first attempt with
- * retries to spare, since one lost worker is ordinary and not worth pausing for.
+ * A job is a suspect if the attempt just before this one lost its worker. One crash is ordinary and
+ * not worth pausing for, so a job that crashed on attempt 1 runs attempt 2 normally, unless that is
+ * its last.
  */
 function isSuspect({ job, isLastAttempt }: JobLease): boolean {
   return job.wasPreviousWorkerLost && (job.retryCount > 1 || isLastAttempt);

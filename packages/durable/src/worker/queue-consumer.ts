@@ -112,7 +112,7 @@ export class QueueConsumer {
     const saveOutcome = await executor.execute(lease, handler).finally(() => this.#runningCount--);
     // The slot can be refilled while we save. That is pointless for an ordered job, because the
     // next job of its key cannot be fetched until this one's outcome has been saved.
-    if (lease.job.orderKey === null) this.wake();
+    if (lease.job.orderKeyHash === null) this.wake();
     if (saveOutcome) await leases.saveOutcome(lease, saveOutcome);
   }
 }

@@ -1,17 +1,18 @@
 // This folder decides which jobs a worker runs, and when. `startWorker`, below, builds the parts.
 //
 // A worker has two `QueueConsumer`s, one for jobs without an order key and one for jobs with one.
-// Whenever a consumer has a free slot, it asks its source for jobs, and each job passes through
-// these parts:
+// Whenever a consumer has a free slot, it makes these calls:
 //
-// 1. `UnorderedSource` or `OrderedSource` fetches it from pg-boss. Ordered jobs are first moved
-//    from the backlog to the ready queue by `BacklogPromoter`.
-// 2. `JobRouter` keeps it if it is for one handler of this worker. Otherwise it fans the job out to
-//    several handlers, releases it for another worker, or makes it a dead letter.
-// 3. `ConcurrencyLimiter` releases it if its handler is already running too many.
-// 4. `PoisonMessageIsolator` makes it run alone if it may have crashed a worker before.
-// 5. `DeliveryExecutor`, in the `delivery` folder, runs the handler. The consumer then saves the
-//    outcome.
+// ```
+// ConcurrencyLimiter.fetch       releases the jobs whose handlers are running too many already
+//   OrderedSource.fetch          or UnorderedSource.fetch, which has no promotion
+//     BacklogPromoter.promote    moves ordered messages from the backlog to the ready queue
+//     LeaseManager.fetch         claims jobs from pg-boss
+//     JobRouter.route            keeps our jobs, and fans out, releases or dead-letters the rest
+// PoisonMessageIsolator.run      for each job: runs it alone if it may have crashed a worker
+//   DeliveryExecutor.execute     runs the handler
+//   LeaseManager.saveOutcome     completes or fails the job
+// ```
 //
 // Beside the consumers, `Maintenance` runs on a timer, and so does `SagaPoller` if there are sagas.
 import { setMaxListeners } from 'node:events';

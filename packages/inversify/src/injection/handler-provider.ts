@@ -1,7 +1,7 @@
 import type { HandlerProvider, ResolutionScope } from '@mediant/core';
 import type { ServiceIdentifier } from 'inversify';
 import type { ContainerInspector } from './container-inspector.js';
-import type { Planner, PreparedPlan } from './planner.js';
+import type { PlanPreparer, PreparedPlan } from './plan-preparer.js';
 import { DispatchResolutionContext } from './resolution-context.js';
 
 /**
@@ -17,19 +17,19 @@ export class InversifyHandlerProvider implements HandlerProvider {
   constructor(
     private readonly token: ServiceIdentifier,
     private readonly inspector: ContainerInspector,
-    private readonly planner: Planner,
+    private readonly preparer: PlanPreparer,
   ) {}
 
   get(scope: ResolutionScope): object | Promise<object> {
     if (this.#bindingsVersion !== this.inspector.bindingsVersion) this.#refresh();
     if (this.#singleton) return this.#singleton;
-    const instance = new DispatchResolutionContext(this.planner, scope).run(this.#plan) as object;
+    const instance = new DispatchResolutionContext(this.preparer, scope).run(this.#plan) as object;
     if (this.#plan.isSingleton && !(instance instanceof Promise)) this.#singleton = instance;
     return instance;
   }
 
   #refresh(): void {
-    this.#plan = this.planner.prepare(this.token);
+    this.#plan = this.preparer.prepare(this.token);
     this.#singleton = undefined;
     this.#bindingsVersion = this.inspector.bindingsVersion;
   }

@@ -3,7 +3,7 @@
 // also avoids the promise that `getAsync` always costs. To build a handler:
 //
 // 1. Core calls the `InversifyHandlerProvider` that `MediatorBindings` made for it at start-up.
-// 2. `Planner` gets Inversify's plan through `ContainerInspector`, and builds its singletons.
+// 2. `PlanPreparer` gets Inversify's plan through `ContainerInspector`, and builds its singletons.
 // 3. `DispatchResolutionContext` runs the plan, and carries the dispatch's scope to every binding.
 // 4. `ScopeCache` takes the instances of scoped bindings from that scope.
 import {
@@ -25,7 +25,7 @@ import {
 import { bindAsInjectable } from './class-metadata.js';
 import { ContainerInspector } from './container-inspector.js';
 import { InversifyHandlerProvider } from './handler-provider.js';
-import { Planner } from './planner.js';
+import { PlanPreparer } from './plan-preparer.js';
 import { scopeOf } from './resolution-context.js';
 
 const MEDIATOR_TOKENS: readonly ServiceIdentifier[] = [
@@ -41,13 +41,13 @@ export class MediatorBindings {
   readonly handlerClasses: Class[] = [];
   readonly #container: Container;
   readonly #module: ContainerModule;
-  readonly #planner: Planner;
+  readonly #preparer: PlanPreparer;
   #bind!: Bind;
 
   constructor(container: Container) {
     this.#container = container;
     this.inspector = new ContainerInspector(container);
-    this.#planner = new Planner(container, this.inspector);
+    this.#preparer = new PlanPreparer(container, this.inspector);
     // We bind through a module so that `unbindAll` can remove exactly these bindings.
     this.#module = new ContainerModule(({ bind }) => {
       this.#bind = bind;
@@ -59,7 +59,7 @@ export class MediatorBindings {
   bindHandler(type: Newable<object>): HandlerProvider {
     bindAsInjectable(type, () => this.#container.isBound(type) || this.#bind(type).toSelf());
     this.handlerClasses.push(type);
-    return new InversifyHandlerProvider(type, this.inspector, this.#planner);
+    return new InversifyHandlerProvider(type, this.inspector, this.#preparer);
   }
 
   /**

@@ -7,7 +7,7 @@ import type {
   ServiceIdentifier,
 } from 'inversify';
 import { tokenName } from '../diagnostics.js';
-import type { Planner, PreparedPlan } from './planner.js';
+import type { PlanPreparer, PreparedPlan } from './plan-preparer.js';
 import { ScopeCache, type ScopedContext, toPromiseIfThenable } from './scope-cache.js';
 
 /**
@@ -18,7 +18,7 @@ import { ScopeCache, type ScopedContext, toPromiseIfThenable } from './scope-cac
  */
 export class DispatchResolutionContext implements ResolutionContext {
   constructor(
-    readonly planner: Planner,
+    readonly preparer: PlanPreparer,
     /** `undefined` while singletons are being built. */
     readonly scope: ResolutionScope | undefined,
   ) {}
@@ -34,7 +34,7 @@ export class DispatchResolutionContext implements ResolutionContext {
   }
 
   withScope(scope: ResolutionScope): ScopedContext {
-    return new DispatchResolutionContext(this.planner, scope) as ScopedContext;
+    return new DispatchResolutionContext(this.preparer, scope) as ScopedContext;
   }
 
   // These four are getters that return bound functions, because users destructure them, as in
@@ -51,16 +51,16 @@ export class DispatchResolutionContext implements ResolutionContext {
 
   get getAsync() {
     return async <T>(token: ServiceIdentifier<T>, options?: GetOptions) =>
-      this.run(this.planner.prepare(token, options)) as T;
+      this.run(this.preparer.prepare(token, options)) as T;
   }
 
   get getAllAsync() {
     return async <T>(token: ServiceIdentifier<T>, options?: GetAllOptions) =>
-      this.run(this.planner.prepare(token, options, true)) as T[];
+      this.run(this.preparer.prepare(token, options, true)) as T[];
   }
 
   getActivations<T>(token: ServiceIdentifier<T>): Iterable<BindingActivation<T>> | undefined {
-    return this.planner.inspector.activationsOf(token);
+    return this.preparer.inspector.activationsOf(token);
   }
 
   #getSync(
@@ -68,7 +68,7 @@ export class DispatchResolutionContext implements ResolutionContext {
     options: GetAllOptions | undefined,
     isMultiple: boolean,
   ): unknown {
-    const built = this.run(this.planner.prepare(token, options, isMultiple));
+    const built = this.run(this.preparer.prepare(token, options, isMultiple));
     if (!(built instanceof Promise)) return built;
     // Nobody will await this promise, so it must not become an unhandled rejection.
     built.catch(() => {});

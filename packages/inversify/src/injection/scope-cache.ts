@@ -82,8 +82,9 @@ export class ScopeCache {
   }
 
   /**
-   * Builds a scoped service. Its dependencies are resolved with `serviceScope`, whose mediator
-   * follows the later dispatches of the scope, because the service outlives the current one.
+   * Builds a scoped service. Its dependencies are resolved with `serviceScope`, and not with the
+   * current dispatch. The service outlives that dispatch, so a mediator injected into it must
+   * belong to whichever dispatch of the scope is using the service.
    */
   #build(node: PlanBindingNode, serviceScope: ResolutionScope): unknown {
     const { planResult, scopedNodes } = this;

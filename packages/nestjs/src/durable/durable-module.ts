@@ -1,3 +1,6 @@
+// This folder is the entry point `@mediant/nestjs/durable`, which keeps @mediant/durable optional.
+// Its one module provides a durable mediator, starts the workers when the application has started,
+// and stops them when it shuts down.
 import { Mediator } from '@mediant/core';
 import {
   createDurableMediator,

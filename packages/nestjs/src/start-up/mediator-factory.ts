@@ -104,6 +104,8 @@ export class MediatorFactory {
       ...options,
       onUnhandledError,
       handlers: sources,
+      // The follower acts as an `AsyncLocalStorage`, so that one storage holds request and
+      // dispatch.
       ambient: this.follower,
       container: {
         register: (type) => createHandlerProvider(byClass.get(type) as NestProvider, contexts),

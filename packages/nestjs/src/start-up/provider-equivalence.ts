@@ -99,8 +99,8 @@ function haveSameData(a: unknown, b: unknown): boolean {
 }
 
 /**
- * Plain data is compared by value. Class instances must be identical, because their private fields
- * may differ.
+ * Whether two values are equal by themselves, however they were built. Plain data is compared by
+ * value. A class instance equals only itself here, because its private fields may differ.
  */
 function isSameData(a: unknown, b: unknown): boolean {
   return Object.is(a, b) || (isPlainData(a) && isDeepStrictEqual(a, b));

@@ -1,6 +1,9 @@
-// JavaScript cannot list a class's fields, or tell which methods use its private state. This folder
+// The parser builds a new message, and must know two things for that: which fields belong to the
+// class and so pass unchecked (../parsing/class-fields.ts), and which methods use private state
+// that cannot be copied (../parsing/private-members.ts). JavaScript can tell neither. This folder
 // infers both from the class's source, as written or as compiled. Nothing else in the package reads
-// source code.
+// source code. If a field is missed, the schema gets it as input and may strip it. Users avoid
+// inference by listing their fields in the `keep` option.
 //
 // tokenizer.ts splits the source into tokens, and source-code.ts joins them into a normal form,
 // with one space between tokens. This file matches patterns against that form, which is why they

@@ -78,7 +78,13 @@ function privateNameOf(memberHead: Token[]): string[] {
 /**
  * Normalizes the constructor of a class that was compiled to an ES5 function. Such a subclass keeps
  * the result of its parent's constructor in a variable, and returns it at the end. That variable is
- * an alias of `this`.
+ * an alias of `this`. In these steps, `0` is just a token that no pattern matches:
+ *
+ * ```
+ * (_this = callSuper(this, Buy)).total = 1     as minified
+ * (this = callSuper(this, 0)).total = 1        the alias and the class's name are replaced
+ * this.total = 1                               the call and its parentheses are removed
+ * ```
  */
 function es5ConstructorCode(tokens: Token[]): Code {
   const hasReturn = tokens.some(({ text, depth }) => text === 'return' && depth === 1);

@@ -35,6 +35,7 @@ export function nearestBranch(
   const failedKeys = new Map(
     candidates.map((branch) => [branch, new Set(branch.issues.map(firstKeyOf))]),
   );
+  // A branch whose keys are unknown is taken to have every key.
   const acceptsField = (branch: FailedBranch, key: string | number) =>
     branch.keys?.has(key) !== false && !failedKeys.get(branch)?.has(key);
 
@@ -84,6 +85,7 @@ function firstKeyOf(issue: RelativeIssue): string | number | undefined {
 function rejectsWholeValue(relative: RelativeIssue): boolean {
   const { code = '', kind } = relative.issue;
   if (firstKeyOf(relative) !== undefined) return false;
+  // Valibot has no codes. It gives a value of the wrong type an issue of the kind `schema`.
   return kind === 'schema' || WRONG_TYPE.test(code) || isWrongConstant(relative);
 }
 

@@ -176,8 +176,10 @@ function issuesByBranch(
   // value.
   const fromRoot = (issue: LibraryIssue) => ({ issue, prefixLength: union.path?.length ?? 0 });
   const fromValue = (issue: LibraryIssue) => ({ issue, prefixLength: 0 });
+  // Zod 3.
   if (union.unionErrors) return union.unionErrors.map(({ issues }) => issues.map(fromRoot));
   if (union.errors) {
+    // ArkType lists one issue for each branch, and Zod 4 an array of issues.
     return union.errors.map((each) => ('message' in each ? [fromRoot(each)] : each.map(fromValue)));
   }
 

@@ -33,7 +33,7 @@ export interface PreparedPlan {
  * dispatch's mediator or scoped services. We therefore build a plan's singletons before the plan
  * runs, in a context that has no scope.
  */
-export class Planner {
+export class PlanPreparer {
   readonly #singletonContext = new DispatchResolutionContext(this, undefined);
   readonly #preparedPlans = new WeakMap<PlanResult, PreparedPlan & { readonly version: number }>();
 
@@ -42,7 +42,10 @@ export class Planner {
     readonly inspector: ContainerInspector,
   ) {}
 
-  /** Returns the plan for a token. The first call also builds the singletons in that plan. */
+  /**
+   * Returns Inversify's plan for a token. If the plan is new or the bindings have changed, this
+   * also builds the singletons in it.
+   */
   prepare(token: ServiceIdentifier, options?: GetAllOptions, isMultiple = false): PreparedPlan {
     const planResult = this.#planResultFor(token, options, isMultiple);
     const cached = this.#preparedPlans.get(planResult);
