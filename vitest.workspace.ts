@@ -39,11 +39,11 @@ export default [
   testsIn('testing', 'packages/testing/test'),
   testsIn('docs', 'tests/docs', usesPglite),
   testsIn('examples', 'examples/*/test', usesPglite),
-  // It restarts the database, so it runs by itself.
-  ...(process.env.FAULT_RUN ? [testsIn('faults', 'tests/faults')] : []),
-  // It installs every toolchain.
+  // The fault run restarts the database, so it runs by itself, with a new process for each file.
+  ...(process.env.FAULT_RUN ? [testsIn('faults', 'tests/faults', { isolate: true })] : []),
+  // These tests install every toolchain, so they run only when asked for.
   ...(process.env.TOOLCHAINS ? [testsIn('toolchains', 'tests/toolchains')] : []),
-  // It installs both versions of Nest, and their command lines.
+  // These tests install both versions of Nest and their command lines.
   ...(process.env.NEST_MATRIX ? [testsIn('nest-matrix', 'tests/nest')] : []),
   typeTests('types, experimental decorators', 'tests/tsconfig.experimental.json'),
   typeTests('types, standard decorators', 'tests/tsconfig.standard.json'),
