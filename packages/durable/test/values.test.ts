@@ -252,6 +252,7 @@ it('names what would not come back', async () => {
     [Object.create({ inherited: 1 }), 'instance of'],
     ['abc'.match(/b/), '"index" would be lost'],
     [Object.assign(/a/g, { lastIndex: 1 }), '"lastIndex"'],
+    [runInNewContext('Object.assign(/a/g, { lastIndex: 1 })'), '"lastIndex"'],
     [Object.assign(Buffer.alloc(1), { note: 1 }), '"note"'],
     [Object.defineProperty({}, 'hidden', { value: 1 }), '"hidden"'],
     [{ [Symbol('mark')]: 1 }, 'Symbol(mark)'],
