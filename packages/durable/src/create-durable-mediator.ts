@@ -144,7 +144,7 @@ class PgBossMediator extends ManagedDurableMediator {
   }
 
   async retire(retirement: Retirement): Promise<number> {
-    return retire(this.#requireOpen().connection, retirement);
+    return this.#requireOpen().inTransaction((connection) => retire(connection, retirement));
   }
 
   async reinstate(retirement: Retirement): Promise<boolean> {

@@ -1,7 +1,17 @@
 import { CommandHandler, EventHandler, PreHandler } from '@mediant/core';
 import { Durable, deliveryOf } from '@mediant/durable';
 import { describe, expect, it, vi } from 'vitest';
-import { db, eventually, Job, Noted, on, open, throwing } from './harness.ts';
+import { serverUrl } from '../../../tests/database.ts';
+import {
+  anotherWorkerHasPolled,
+  db,
+  eventually,
+  Job,
+  Noted,
+  on,
+  open,
+  throwing,
+} from './harness.ts';
 
 @Durable('test.shipped')
 class Shipped {
@@ -114,7 +124,7 @@ describe.each([
   async function stalled() {
     const queue = await deployment();
     await queue.visit(newHandlers);
-    const oldWorker = await queue.start({ mail: Noted });
+    await queue.start({ mail: Noted });
     const publish = (event, options?) => queue.durable.publish(event, options);
     await publish(new Newer('loose'), { idempotencyKey: 'once' });
     for (const event of [new Noted(1), new Newer(2), new Noted(3)])
@@ -132,7 +142,7 @@ describe.each([
     ]);
     await publish(new Newer('repeat'), { idempotencyKey: 'once' });
     expect([queue.log.splice(0).length, await queue.durable.deadLetters()]).toEqual([4, []]);
-    return { ...queue, oldWorker };
+    return queue;
   }
 
   it('waits for it, with the rest of its key and no other', async () => {
@@ -144,11 +154,8 @@ describe.each([
   });
 
   it('becomes a dead letter when it is retired, and its key goes on', async () => {
-    const { durable, oldWorker, start, drained, seenBy } = await stalled();
-    // A running worker also makes dead letters of what is retired, which retire() would not count.
-    await oldWorker.durable.stop();
+    const { durable, drained, seenBy } = await stalled();
     expect(await durable.retire(retirement)).toBe(2);
-    await start({ mail: Noted });
     await durable.publish(new Newer('late'));
     await drained();
     const letters = await durable.deadLetters();
@@ -202,6 +209,29 @@ it("needs one step to retire an event's only handler", async () => {
   await drained();
   expect(await durable.deadLetters()).toMatchObject([{ fields: { value: 'before' } }]);
 });
+
+it.runIf(serverUrl)(
+  'drops no waiting event while retiring its only handler takes long',
+  async () => {
+    const { durable, start, visit, drained } = await deployment();
+    await visit({ mail: Shipped });
+    await start({});
+    const first = await durable.publish(new Shipped('a'), { orderKey: 'a' });
+    await durable.publish(new Shipped('b'), { orderKey: 'b' });
+
+    let retiring: Promise<number>;
+    await db.transaction(async (transaction) => {
+      // retire() has to wait for this row, while the worker is free to look at the other.
+      await transaction.query('SELECT FROM pgboss.job WHERE id = $1 FOR UPDATE', [first]);
+      retiring = durable.retire({ handler: 'mail' });
+      await anotherWorkerHasPolled();
+      await anotherWorkerHasPolled();
+    });
+    expect(await retiring).toBe(2);
+    await drained();
+    expect((await durable.deadLetters()).map(({ fields }) => fields.value)).toEqual(['a', 'b']);
+  },
+);
 
 it('goes on past a deleted handler that was waiting for a retry', async () => {
   const failing = await open({ retry: { delaySeconds: 1000 } });

@@ -19,6 +19,9 @@ export type Retirement =
 /**
  * Records the retirement, and turns the jobs that it strands into dead letters. Resolves to how
  * many.
+ *
+ * Call this in a transaction. A worker that saw the retirement sooner could fan a waiting event out
+ * to no jobs, and that event would never become a dead letter.
  */
 export async function retire(connection: QueueConnection, retirement: Retirement): Promise<number> {
   const targets = findTargets(retirement, await loadCatalog(connection));
