@@ -25,7 +25,7 @@ function freezeOnce(place) {
 const { query } = pg.Client.prototype;
 pg.Client.prototype.query = function (text, ...rest) {
   if (/INSERT INTO effects/.test(text)) this.place = 'commit';
-  if (/pg_advisory_xact_lock\(hashtext/.test(text)) this.place = 'admission';
+  if (/pg_advisory_xact_lock\(hashtext/.test(text)) this.place = 'promotion';
   if (text === 'COMMIT') freezeOnce(this.place ?? 'elsewhere');
   return query.call(this, text, ...rest);
 };

@@ -63,7 +63,7 @@ it.each([
   ['handler', undefined],
   ['commit', undefined],
   ['commit', 'SERIALIZABLE'],
-  ['admission', undefined],
+  ['promotion', undefined],
 ])('goes on while a worker is frozen at its %s, with isolation %s', async (place, isolation) => {
   const { start, publish, waiting, effects, durable, count } = await createFleet({
     timeoutSeconds: 10,

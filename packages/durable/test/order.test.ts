@@ -14,8 +14,8 @@ const sendAll = (durable, values, keyOf) =>
       await durable.send(new Job(value), { transaction, orderKey: keyOf(value) });
   });
 
-describe('the window', () => {
-  const admitted = async (queue) =>
+describe('the ready queue', () => {
+  const promoted = async (queue) =>
     (await db.query('SELECT FROM pgboss.job WHERE name = $1', [`${queue}/ordered-deliveries`])).rows
       .length;
 
@@ -26,7 +26,7 @@ describe('the window', () => {
     await work([on(CommandHandler, Job, ({ value }) => seen.push(value) && held.opened)]);
     await eventually(() => seen).toHaveLength(4);
     await anotherWorkerHasPolled();
-    expect(await admitted(queue)).toBeLessThanOrEqual(100);
+    expect(await promoted(queue)).toBeLessThanOrEqual(100);
     held.open();
     await drained();
     expect(seen).toHaveLength(400);
