@@ -9,7 +9,7 @@
 // Four objects hold the state on the way:
 //
 //   Dispatch   one for each message: the message, its settings, its ids and its items
-//   Attempt    one for the dispatch, and one more for each call of a behavior's `next`
+//   Attempt    one for the dispatch, one for each call of `next`, and one for error handlers
 //   Context    the `context` argument of a handler, which is a view of its attempt
 //   Scope      the scoped services that an outermost dispatch shares with its children
 //

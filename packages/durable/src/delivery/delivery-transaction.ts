@@ -36,8 +36,10 @@ export class DeliveryTransaction {
    */
   #lastQueryError: unknown;
   /**
-   * An error that must fail the delivery even if an error handler swallows it, because the writes
-   * are gone.
+   * An error that must fail the delivery even if an error handler recovers from it: the handler
+   * believed that it had succeeded, and its writes are gone. When the handler itself throws, the
+   * writes are rolled back too, but an error handler may still choose to recover, and the job is
+   * then completed.
    */
   #fatalError: unknown;
 

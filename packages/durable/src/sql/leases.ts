@@ -7,9 +7,10 @@ import { type Job, STILL_LEASED, stillLeasedValues } from './jobs.js';
  * holds.
  *
  * pg-boss's `touch` would only update the heartbeat. We also move `started_on` forward, so that
- * pg-boss's own timeout stays at least 30 seconds away. A live worker times its deliveries itself,
- * and after a timeout it may have to keep an ordered job until the handler stops. Rows that are
- * locked are skipped, because a delivery's transaction is committing them.
+ * pg-boss's own timeout stays at least 30 seconds away, or one whole timeout if that is shorter. A
+ * live worker times its deliveries itself, and after a timeout it may have to keep an ordered job
+ * until the handler stops. Rows that are locked are skipped, because a delivery's transaction is
+ * committing them.
  */
 export async function renewLeases(
   connection: QueueConnection,

@@ -89,6 +89,8 @@ export function findCandidates(
   { totalJobs, maxJobsPerKey }: { totalJobs: number; maxJobsPerKey: number },
 ): Promise<Candidate[]> {
   const { ready, backlog } = connection.queues;
+  // `$1` is the queue to promote from, `$2` is the ready queue, and `$3` is the backlog.
+  //
   // `xmax` is zero for a row that no transaction has touched, which spares most rows the attempt to
   // lock.
   const isLockedByAnother = `xmax <> 0 AND NOT EXISTS (

@@ -39,6 +39,8 @@ export async function createMainQueues(
     heartbeatSeconds: HEARTBEAT_SECONDS,
     notify: true,
   };
+  // Under `key_strict_fifo`, a fetch gives only the oldest job of each `singletonKey`, and none
+  // while another job of that key is in the state `active`, `retry` or `failed`.
   const wanted: Queue[] = [
     { name: names.dead, policy: 'standard' },
     { name: names.receipts, policy: 'standard' },

@@ -147,7 +147,9 @@ export function createBoss(
   );
   return new PgBoss({
     schedule: false,
-    // These decide how soon pg-boss notices that a crashed worker's leases have run out.
+    // pg-boss looks for expired leases on a timer, and skips a queue that any process has checked
+    // within the monitor interval. So a crash is noticed within the lease of 30 seconds plus both
+    // of these.
     superviseIntervalSeconds: 15,
     monitorIntervalSeconds: 15,
     openTelemetry: { enabled: false },

@@ -3,8 +3,8 @@ import type { ErrorReporter } from '../delivery/delivery.js';
 import type { JobLease } from '../storage/job-lease.js';
 
 /**
- * A suspect waits at most this long for running deliveries, and new ones wait at most this long for
- * it.
+ * When a suspect's turn comes, it waits at most this long for running deliveries, and new ones wait
+ * at most this long for it.
  */
 const MAX_PAUSE_SECONDS = 10;
 
@@ -18,8 +18,9 @@ const MAX_PAUSE_SECONDS = 10;
  * `sql/pg-boss-patches.ts` has an example.
  *
  * A job that keeps losing its worker is a suspect (see `isSuspect`), and we pause the worker to run
- * it alone. That stops it from costing other jobs their attempts. It still uses up all its own
- * retries first.
+ * it alone. Suspects that were fetched together take turns, and a crash still costs those that are
+ * waiting an attempt. But they keep their spare ones, so only the suspect that was running can
+ * become a dead letter. That happens once it has used up its retries.
  *
  * The pause is limited, so that one long delivery cannot stall the worker. Deliveries that outlast
  * the limit do run beside the suspect. If one of those crashes the worker during the suspect's last
