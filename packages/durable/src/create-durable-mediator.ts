@@ -144,7 +144,7 @@ class PgBossMediator extends ManagedDurableMediator {
   }
 
   async retire(retirement: Retirement): Promise<number> {
-    return this.#requireOpen().inTransaction((connection) => retire(connection, retirement));
+    return retire(this.#requireOpen(), retirement);
   }
 
   async reinstate(retirement: Retirement): Promise<boolean> {

@@ -3,12 +3,15 @@ import { onTestFinished } from 'vitest';
 import { serverUrl } from '../../../tests/database.ts';
 import { db } from './harness.ts';
 
-/** Starts a plain pg-boss on the test database, as an application might run one beside Mediant. */
-export async function startBoss() {
-  const connection = serverUrl
+/** The options with which a pg-boss reaches the tests' database. */
+export const bossConnection = () =>
+  serverUrl
     ? { connectionString: db.database }
     : { db: fromPglite(db.database), backend: 'pglite' };
-  const boss = await new PgBoss({ ...connection, schedule: false, supervise: false }).start();
+
+/** Starts a plain pg-boss on the test database, as an application might run one beside Mediant. */
+export async function startBoss() {
+  const boss = await new PgBoss({ ...bossConnection(), schedule: false, supervise: false }).start();
   onTestFinished(() => boss.stop());
   return boss;
 }

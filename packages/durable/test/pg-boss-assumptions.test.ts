@@ -5,11 +5,11 @@ import { createHash, randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { fromPglite, PgBoss } from 'pg-boss';
+import { PgBoss } from 'pg-boss';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { serverUrl } from '../../../tests/database.ts';
 import { failureOf, workspace } from '../../../tests/support.ts';
-import { startBoss } from './bare-boss.ts';
+import { bossConnection, startBoss } from './bare-boss.ts';
 import { db, eventually, Job, open } from './harness.ts';
 
 const FIFO = { policy: 'key_strict_fifo' };
@@ -354,10 +354,7 @@ const checks = {
   },
 
   async 'missing-schema'() {
-    const connection = serverUrl
-      ? { connectionString: db.database }
-      : { db: fromPglite(db.database), backend: 'pglite' };
-    const boss = new PgBoss({ ...connection, schema: 'missing', migrate: false });
+    const boss = new PgBoss({ ...bossConnection(), schema: 'missing', migrate: false });
     onTestFinished(() => boss.stop({ graceful: false }));
     await expect(boss.start()).rejects.toThrow('not installed');
   },

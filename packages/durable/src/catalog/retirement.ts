@@ -2,7 +2,7 @@ import { MediatorError } from '@mediant/core';
 import { requireOption } from '../checks.js';
 import { groupIdOf, type JobType } from '../messages/job-type.js';
 import { addCatalogEntries, removeCatalogEntries } from '../sql/catalog.js';
-import type { QueueConnection } from '../sql/connection.js';
+import { inTransaction, type OpenQueue, type QueueConnection } from '../sql/connection.js';
 import { deadLetterGroups } from '../sql/create-dead-letters.js';
 import { toJobOutput } from '../storage/stored-error.js';
 import { type Catalog, loadCatalog, retiredError } from './catalog.js';
@@ -20,10 +20,17 @@ export type Retirement =
  * Records the retirement, and turns the jobs that it strands into dead letters. Resolves to how
  * many.
  *
- * Call this in a transaction. A worker that saw the retirement sooner could fan a waiting event out
- * to no jobs, and that event would never become a dead letter.
+ * Both happen in one transaction. A worker that saw the retirement sooner could fan a waiting event
+ * out to no jobs, and that event would never become a dead letter.
  */
-export async function retire(connection: QueueConnection, retirement: Retirement): Promise<number> {
+export function retire(queue: OpenQueue, retirement: Retirement): Promise<number> {
+  return inTransaction(queue, (transaction) => applyRetirement(transaction, retirement));
+}
+
+async function applyRetirement(
+  connection: QueueConnection,
+  retirement: Retirement,
+): Promise<number> {
   const targets = findTargets(retirement, await loadCatalog(connection));
   await addCatalogEntries(connection, targets.map(retiredEntry));
 

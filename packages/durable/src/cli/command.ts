@@ -1,4 +1,4 @@
-import type { OpenQueue } from './connection.js';
+import type { OpenQueue } from '../sql/connection.js';
 import type { Terminal } from './terminal.js';
 import type { Options } from './usage.js';
 

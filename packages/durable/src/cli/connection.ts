@@ -3,15 +3,10 @@ import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { Database } from '../database/database.js';
 import type { EmbeddedDatabase } from '../database/embedded.js';
-import { type QueueConnection, queueNames } from '../sql/connection.js';
+import { type OpenQueue, queueNames } from '../sql/connection.js';
 import { createBoss, DEFAULT_QUEUE } from '../storage/job-store.js';
 import { CommandError } from './terminal.js';
 import { type Options, UsageError } from './usage.js';
-
-export interface OpenQueue {
-  readonly connection: QueueConnection;
-  readonly database: Database;
-}
 
 type PGlite = EmbeddedDatabase & { close(): Promise<void> };
 

@@ -10,11 +10,11 @@ export const retire: CliCommand = {
   maxArgs: 0,
   async run({ options: given, connect, terminal }) {
     const retirement = retirementOf(given);
-    const count = await connect(async ({ connection, database }) => {
+    const count = await connect(async (queue) => {
       await terminal.confirm(
         `retire ${JSON.stringify(retirement)}, and make dead letters of what waits for it`,
       );
-      return database.inTransaction((db) => catalog.retire({ ...connection, db }, retirement));
+      return catalog.retire(queue, retirement);
     });
     terminal.print(
       { deadLetters: count },

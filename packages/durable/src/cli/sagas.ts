@@ -1,3 +1,4 @@
+import { readSagaCounts } from '../operations/status.js';
 import type { SagaInstance, SagaStatus } from '../sagas/contracts.js';
 import {
   ALL_STATUSES,
@@ -8,7 +9,6 @@ import {
 } from '../sagas/instances.js';
 import type { QueueConnection } from '../sql/connection.js';
 import type { InstanceRow } from '../sql/saga-instances.js';
-import { countSagas, hasSagaTable } from '../sql/saga-table.js';
 import { Codec, keepEncoded } from '../values/codec.js';
 import type { CliCommand } from './command.js';
 import { safeJson } from './safe-text.js';
@@ -22,7 +22,7 @@ export const sagas: CliCommand = {
   run: ({ args: [saga, key], options: { status, after, limit = '100' }, connect, terminal }) =>
     connect(async ({ connection }) => {
       if (saga === undefined) {
-        const counts = await countsOf(connection);
+        const counts = await readSagaCounts(connection);
         const isEmpty = Object.keys(counts).length === 0;
         return terminal.print(counts, () => (isEmpty ? 'No saga instances.' : sagaTable(counts)));
       }
@@ -70,13 +70,8 @@ export const purge: CliCommand = {
   },
 };
 
-async function countsOf(connection: QueueConnection) {
-  const rows = (await hasSagaTable(connection)) ? await countSagas(connection) : [];
-  return Object.fromEntries(rows.map(({ saga, ...counts }) => [saga, counts]));
-}
-
 async function requireSaga(connection: QueueConnection, saga: string): Promise<void> {
-  const names = Object.keys(await countsOf(connection));
+  const names = Object.keys(await readSagaCounts(connection));
   if (names.includes(saga)) return;
   throw new CommandError(
     `The saga "${saga}" has no instances. These have: ${names.join(', ') || '(none)'}.`,

@@ -64,7 +64,7 @@ export async function readStatus(connection: QueueConnection): Promise<DurableSt
     countJobs(connection),
     loadCatalog(connection),
     listSchedules(connection),
-    hasSagaTable(connection).then((exists) => (exists ? countSagas(connection) : [])),
+    readSagaCounts(connection),
   ]);
   return {
     ...summarize(rows),
@@ -82,8 +82,16 @@ export async function readStatus(connection: QueueConnection): Promise<DurableSt
       message: envelope.name,
       nextAt: nextAt.toISOString(),
     })),
-    sagas: Object.fromEntries(sagas.map(({ saga, ...counts }) => [saga, counts])),
+    sagas,
   };
+}
+
+/**
+ * Counts the instances of each saga. An application that has never had a saga has no saga table.
+ */
+export async function readSagaCounts(connection: QueueConnection): Promise<DurableStatus['sagas']> {
+  const rows = (await hasSagaTable(connection)) ? await countSagas(connection) : [];
+  return Object.fromEntries(rows.map(({ saga, ...counts }) => [saga, counts]));
 }
 
 /** Adds up the counts, in total and for each message. */

@@ -2,7 +2,7 @@ import { MediatorError } from '@mediant/core';
 import type { SqlClient } from '../database/user-transaction.js';
 import { deterministicUuid } from '../messages/serialize.js';
 import type { OutboxWriter } from '../outbox/outbox-writer.js';
-import type { QueueConnection } from '../sql/connection.js';
+import { inTransaction, type QueueConnection } from '../sql/connection.js';
 import { deleteDeadLetters } from '../sql/dead-letters.js';
 import { notifyQueue } from '../sql/notify.js';
 import {
@@ -25,7 +25,7 @@ export async function prepareSagaStorage(jobStore: JobStore): Promise<void> {
   await jobStore.ensureQueue(connection.queues.early);
   if (await hasSagaTable(connection)) return;
   try {
-    await jobStore.inTransaction(createSagaTable);
+    await inTransaction(jobStore, createSagaTable);
   } catch (cause) {
     if (Object(cause).code !== INSUFFICIENT_PRIVILEGE) throw cause;
     throw new MediatorError(

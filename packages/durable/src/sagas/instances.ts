@@ -1,8 +1,7 @@
 // Reading and purging stored instances, for `durable.sagas` and for the command line.
 import type { Class } from '@mediant/core';
 import { requireDelay, requireOption, requireWholeNumbers } from '../checks.js';
-import type { Database } from '../database/database.js';
-import type { QueueConnection } from '../sql/connection.js';
+import { inTransaction, type OpenQueue, type QueueConnection } from '../sql/connection.js';
 import {
   deleteInstances,
   type InstanceFilter,
@@ -112,7 +111,7 @@ export function toSagaInstance<State>(
  * Deletes instances in batches, and resolves to how many. `onProgress` is called between batches.
  */
 export async function purgeInstances(
-  { connection, database }: { connection: QueueConnection; database: Database },
+  queue: OpenQueue,
   saga: string,
   { status = 'completed', olderThanSeconds = 0, key }: SagaPurgeOptions,
   onProgress?: (count: number) => void,
@@ -125,8 +124,7 @@ export async function purgeInstances(
   let count = 0;
   let after = '';
   for (;;) {
-    const deletedKeys = await database.inTransaction(async (db) => {
-      const transaction = { ...connection, db };
+    const deletedKeys = await inTransaction(queue, async (transaction) => {
       const page = { after, limit: PURGE_BATCH_SIZE, idleSeconds: olderThanSeconds };
       const keys = await deleteInstances(transaction, filter, page);
       const inboxKeys = keys.map((deletedKey) => hashedInboxKey({ saga, key: deletedKey }));

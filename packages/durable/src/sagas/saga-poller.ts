@@ -1,6 +1,7 @@
 import type { PollingTask } from '../async/polling-loop.js';
 import { durableDefinitionOf } from '../messages/durable.js';
 import { groupIdOf, type JobType } from '../messages/job-type.js';
+import { inTransaction } from '../sql/connection.js';
 import {
   findSagasWithDueTimeouts,
   lockInstancesWithDueTimeouts,
@@ -87,7 +88,7 @@ export class SagaPoller {
 
   /** Resolves to how many instances had a timeout due. */
   #storeTimeoutBatch(saga: string, until: number): Promise<number> {
-    return this.jobStore.inTransaction(async (connection) => {
+    return inTransaction(this.jobStore, async (connection) => {
       const instances = await lockInstancesWithDueTimeouts(connection, saga, until, BATCH_SIZE);
       for (const instance of instances) {
         const orderKey = inboxOrderKey(saga, instance.key);
@@ -109,7 +110,7 @@ export class SagaPoller {
     const seconds = isFullScan
       ? ALL_TIME_SECONDS
       : OVERLAP_SECONDS + (now - this.#lastScanAt) / 1000;
-    const count = await this.jobStore.inTransaction(async (connection) => {
+    const count = await inTransaction(this.jobStore, async (connection) => {
       const letters = await takeFailedCommands(connection, this.#sagaCommands, seconds, BATCH_SIZE);
       for (const { id: letterId, data: command, output } of letters) {
         const { saga, key } = command.sentBy;

@@ -11,7 +11,7 @@ import { deterministicUuid, requireDurable, serialize } from '../messages/serial
 import type { StoreOptions } from '../messages/store-options.js';
 import { placementOf } from '../messages/store-options.js';
 import type { OutboxWriter } from '../outbox/outbox-writer.js';
-import type { QueueConnection } from '../sql/connection.js';
+import { inTransaction, type QueueConnection } from '../sql/connection.js';
 import {
   lockDueSchedules,
   readClock,
@@ -104,7 +104,7 @@ export class Scheduler {
     const { now, nextAt } = await readClock(this.jobStore.connection);
     const secondsToNext = nextAt ? (nextAt.getTime() - now.getTime()) / 1000 : Infinity;
     if (secondsToNext > 0) return Math.min(secondsToNext, POLLING_SECONDS);
-    return this.jobStore.inTransaction(async (connection) => {
+    return inTransaction(this.jobStore, async (connection) => {
       const due = await lockDueSchedules(connection, now);
       for (const row of due) await this.#storeMessage(connection, row, now);
       // If we got none, another process has locked them. We look again soon, in case it fails.

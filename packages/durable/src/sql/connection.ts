@@ -13,6 +13,7 @@
 // test.
 import { createHash } from 'node:crypto';
 import type { Db } from 'pg-boss';
+import type { Database } from '../database/database.js';
 
 /**
  * The pg-boss queues behind one durable mediator. Workers fetch only from `unordered` and `ready`.
@@ -73,6 +74,21 @@ export interface QueueConnection {
  */
 export function withSchema({ schema }: Pick<QueueConnection, 'schema'>, text: string): string {
   return text.replaceAll('pgboss.', () => `${schema}.`);
+}
+
+/** A queue whose database is open, in a durable mediator or in the command line. */
+export interface OpenQueue {
+  readonly connection: QueueConnection;
+  readonly database: Database;
+}
+
+/** Runs a few of our own statements in one transaction. `setup` statements run first. */
+export function inTransaction<T>(
+  { connection, database }: OpenQueue,
+  work: (transaction: QueueConnection) => Promise<T>,
+  setup: readonly string[] = [],
+): Promise<T> {
+  return database.inTransaction((db) => work({ ...connection, db }), setup);
 }
 
 export async function query<Row>(

@@ -13,7 +13,13 @@ import type { Envelope } from '../messages/envelope.js';
 import { groupIdOf } from '../messages/job-type.js';
 import { deterministicUuid } from '../messages/serialize.js';
 import type { Placement } from '../messages/store-options.js';
-import { FORCE_INDEX_SCANS, type QueueConnection, queueNames } from '../sql/connection.js';
+import {
+  FORCE_INDEX_SCANS,
+  inTransaction,
+  type OpenQueue,
+  type QueueConnection,
+  queueNames,
+} from '../sql/connection.js';
 import { dbForSend } from '../sql/pg-boss-patches.js';
 import { createMainQueues, createQueue } from './create-queues.js';
 import { Notifications } from './notifications.js';
@@ -29,7 +35,7 @@ interface JobStoreOptions {
 }
 
 /** One durable mediator's pg-boss instance, with its database and its queues. */
-export class JobStore {
+export class JobStore implements OpenQueue {
   readonly notifications: Notifications;
 
   static async open(options: JobStoreOptions, report: (error: unknown) => void): Promise<JobStore> {
@@ -112,20 +118,12 @@ export class JobStore {
     return createQueue(this.boss, { name });
   }
 
-  /** Runs a few of our own statements in one transaction. `setup` statements run first. */
-  inTransaction<T>(
-    work: (connection: QueueConnection) => Promise<T>,
-    setup: readonly string[] = [],
-  ): Promise<T> {
-    return this.database.inTransaction((db) => work({ ...this.connection, db }), setup);
-  }
-
   /** Like `inTransaction`, for statements that must never read a whole queue. */
   withIndexScans<T>(
     work: (connection: QueueConnection) => Promise<T>,
     setup: readonly string[] = [],
   ): Promise<T> {
-    return this.inTransaction(work, [...FORCE_INDEX_SCANS, ...setup]);
+    return inTransaction(this, work, [...FORCE_INDEX_SCANS, ...setup]);
   }
 
   async close(): Promise<void> {
