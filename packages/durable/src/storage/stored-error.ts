@@ -10,9 +10,10 @@ export interface StoredError {
 
 /**
  * Describes an error for a job's `output` column. NUL and lone surrogates are replaced, because
- * `jsonb` refuses them, and the failure would then not be recorded at all.
+ * `jsonb` refuses them, and the failure would then not be recorded at all. `sagaKey` is the key of
+ * the instance whose step failed, by which that instance's dead letters are found.
  */
-export function toJobOutput(error: unknown, handler?: string): object {
+export function toJobOutput(error: unknown, handler?: string, sagaKey?: string): object {
   const clean = (text: string) => text.slice(0, 8000).replace(/[\0\p{Surrogate}]/gu, '\uFFFD');
   const { message, code } = Object(error);
   const detail = clean(inspect(error));
@@ -21,6 +22,7 @@ export function toJobOutput(error: unknown, handler?: string): object {
     code: typeof code === 'string' ? clean(code) : undefined,
     detail,
     handler,
+    sagaKey,
   };
 }
 
@@ -29,6 +31,6 @@ export function fromJobOutput(output: unknown): {
   handler: string | undefined;
 } {
   // When pg-boss fails a job itself, as it does on expiry, it puts the message under `value`.
-  const { handler, value, ...error } = Object(output);
+  const { handler, sagaKey: _, value, ...error } = Object(output);
   return { error: { message: value?.message ?? String(value), ...error }, handler };
 }
