@@ -1,5 +1,6 @@
 // The public types of sagas.
 import type { Class, Command, IEvent } from '@mediant/core';
+import type { Delivery } from '../delivery/delivery.js';
 import type { StoreOptions } from '../messages/store-options.js';
 import type { StoredError } from '../storage/stored-error.js';
 
@@ -21,6 +22,12 @@ export interface SagaContext<State = unknown> {
   clearTimeout(name: string): void;
   /** Ends the instance, and clears its timeouts. */
   complete(): void;
+}
+
+/** The second argument of a step's key function. */
+export interface SagaKeyContext {
+  /** The metadata that the event was stored with, as in `deliveryOf(context).metadata`. */
+  readonly metadata: Delivery['metadata'];
 }
 
 /** Options for a step's `send` and `publish`. */
@@ -98,6 +105,21 @@ export interface Sagas {
    * anew.
    */
   purge(saga: Class, options?: SagaPurgeOptions): Promise<number>;
+}
+
+/** The `sagas` of a `DurableRuntime`. Later releases may add members, so do not implement it. */
+export interface RuntimeSagas extends Sagas {
+  /**
+   * Completes a running instance and clears its timeouts, without running a step. Resolves to
+   * whether there was such an instance. If one of its steps is running, this waits for that step.
+   * Messages that the instance has already sent are still delivered.
+   *
+   * @example
+   * ```ts
+   * const wasRunning = await durable.sagas.abort(Checkout, 'o-1');
+   * ```
+   */
+  abort(saga: Class, key: string | number): Promise<boolean>;
 }
 
 /**

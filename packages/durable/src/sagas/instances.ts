@@ -3,6 +3,7 @@ import type { Class } from '@mediant/core';
 import { requireDelay, requireOption, requireWholeNumbers } from '../checks.js';
 import { inTransaction, type OpenQueue, type QueueConnection } from '../sql/connection.js';
 import {
+  completeInstance,
   deleteInstances,
   type InstanceFilter,
   type InstanceRow,
@@ -12,7 +13,7 @@ import { deleteEarlyEvents, listEarlyEvents } from '../sql/saga-jobs.js';
 import { hasSagaTable } from '../sql/saga-table.js';
 import type { JobStore } from '../storage/job-store.js';
 import type { Codec } from '../values/codec.js';
-import type { SagaInstance, SagaListOptions, SagaPurgeOptions, Sagas } from './contracts.js';
+import type { RuntimeSagas, SagaInstance, SagaListOptions, SagaPurgeOptions } from './contracts.js';
 import { hashedInboxKey, prepareSagaStorage } from './database-store.js';
 import { requireSagaDefinition } from './definition.js';
 import { KEY_RULE, toStoredKey } from './key.js';
@@ -24,7 +25,7 @@ const STARTED_STATUSES = ['running', 'completed'];
 export const ALL_STATUSES = [...STARTED_STATUSES, 'unstarted'];
 
 /** Builds `durable.sagas`. `getJobStore` throws once the durable mediator has stopped. */
-export function createSagas(getJobStore: () => JobStore, codec: Codec): Sagas {
+export function createSagas(getJobStore: () => JobStore, codec: Codec): RuntimeSagas {
   let hasTable = false;
   async function getPreparedStore(): Promise<JobStore> {
     const jobStore = getJobStore();
@@ -47,6 +48,10 @@ export function createSagas(getJobStore: () => JobStore, codec: Codec): Sagas {
     async purge(type, options = {}) {
       const { name } = requireSagaDefinition(type);
       return purgeInstances(await getPreparedStore(), name, options);
+    },
+    async abort(type, key) {
+      const { name } = requireSagaDefinition(type);
+      return abortInstance(await getPreparedStore(), name, requireKey(key));
     },
   };
 }
@@ -136,4 +141,9 @@ export async function purgeInstances(
     after = deletedKeys.at(-1) as string;
     onProgress?.(count);
   }
+}
+
+/** Completes a running instance, and resolves to whether there was one. */
+export function abortInstance(queue: OpenQueue, saga: string, key: string): Promise<boolean> {
+  return inTransaction(queue, (transaction) => completeInstance(transaction, saga, key));
 }

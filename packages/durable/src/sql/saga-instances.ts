@@ -107,6 +107,22 @@ export async function saveInstance(
   );
 }
 
+/** Completes an instance and clears its timeouts, if it is running. Resolves to whether it was. */
+export async function completeInstance(
+  connection: QueueConnection,
+  saga: string,
+  key: string,
+): Promise<boolean> {
+  const rows = await query(
+    connection,
+    `UPDATE pgboss.mediant_saga
+     SET status = 'completed', timeouts = '[]', next_due = NULL, updated_on = clock_timestamp()
+     WHERE ${IS_INSTANCE} AND status = 'running' RETURNING 1`,
+    [connection.queues.unordered, saga, key],
+  );
+  return rows.length > 0;
+}
+
 /**
  * Resolves to those of these sagas that have a timeout due. `OFFSET 0` forces the index on
  * `next_due`.
