@@ -5,6 +5,7 @@ import type { MediatorError } from '@mediant/core';
 declare module '@mediant/core' {
   interface MediatorErrorCodes {
     AWAITING_WORKER: MediatorError;
+    DATABASE_TIMEOUT: MediatorError;
     DELIVERY_EXPIRED: MediatorError;
     EXPECTATION_FAILED: MediatorError;
     INVALID_DURABLE: MediatorError;

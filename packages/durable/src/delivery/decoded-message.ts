@@ -19,6 +19,11 @@ export interface DecodedMessage {
    * swallow that.
    */
   postponedBecause?: Error;
+  /**
+   * A saga sets this to the key of the instance that the message is for. It is stored with a
+   * failure, so that the instance can show its dead letters.
+   */
+  sagaKey?: string;
 }
 
 /** The key of the {@link DecodedMessage} in a delivery's `context.items`. */
@@ -46,6 +51,7 @@ export function createDelivery(
     name,
     handler,
     attempt,
+    correlationId: headers.correlationId ?? id,
     metadata: headers.metadata ?? {},
     transaction,
   };

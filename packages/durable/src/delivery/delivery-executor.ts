@@ -117,7 +117,7 @@ export class DeliveryExecutor {
       if (decoded.postponedBecause)
         return () => lease.release(POSTPONE_SECONDS * (1 + Math.random()));
       const decision = decideRetry(error, delivery, options, report);
-      return () => lease.fail(toJobOutput(error, handler), decision);
+      return () => lease.fail(toJobOutput(error, handler, decoded.sagaKey), decision);
     }
   }
 

@@ -16,6 +16,8 @@ export interface Delivery {
   readonly handler: string | undefined;
   /** It is 1 for the first attempt. */
   readonly attempt: number;
+  /** The correlation id of the delivery's dispatch. Only a delivery that a test wrote lacks it. */
+  readonly correlationId?: string;
   /** The `metadata` option that the message was stored with. */
   readonly metadata: Readonly<Record<string, unknown>>;
   /** For an {@link ITransactional} handler. Queries made here commit together with the delivery. */

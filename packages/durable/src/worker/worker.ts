@@ -17,7 +17,8 @@
 // Beside the consumers, `Maintenance` runs on a timer, and so does `SagaPoller` if there are sagas.
 import { setMaxListeners } from 'node:events';
 import { type Mediator, MediatorError } from '@mediant/core';
-import { PollingLoop } from '../async/polling-loop.js';
+import { PollingLoop, type PollingTask } from '../async/polling-loop.js';
+import { TaskMonitor } from '../async/task-monitor.js';
 import { waitAtMost } from '../async/waiting.js';
 import { WorkerRegistration } from '../catalog/worker-registration.js';
 import { requireOption, requireWholeNumbers } from '../checks.js';
@@ -47,6 +48,9 @@ import { PoisonMessageIsolator } from './poison-message-isolator.js';
 import { type JobSource, QueueConsumer } from './queue-consumer.js';
 import { UnorderedSource } from './unordered-source.js';
 
+/** A periodic task may read every waiting job, so it counts as stalled only after this long. */
+const SLOW_TASK_SECONDS = 30;
+
 export interface WorkerDependencies {
   readonly jobStore: JobStore;
   readonly writer: OutboxWriter;
@@ -56,6 +60,8 @@ export interface WorkerDependencies {
 }
 
 export interface Worker {
+  /** Describes each kind of polling that is failing or has stalled. */
+  problems(): string[];
   /**
    * Waits for running deliveries. After `timeoutSeconds` it aborts them, and releases their jobs.
    */
@@ -72,6 +78,8 @@ interface SharedParts {
   readonly capacity: number;
   readonly pollingIntervalSeconds: number;
   readonly shutdown: AbortSignal;
+  /** Adds a monitor whose problems count as the worker's. */
+  readonly addMonitor: (monitor: TaskMonitor) => TaskMonitor;
   readonly report: ErrorReporter;
 }
 
@@ -120,6 +128,11 @@ export async function startWorker(
     report,
     shutdown,
   });
+  const monitors: TaskMonitor[] = [];
+  function addMonitor(monitor: TaskMonitor): TaskMonitor {
+    monitors.push(monitor);
+    return monitor;
+  }
   const consumers = createConsumers({
     jobStore,
     registration,
@@ -128,6 +141,7 @@ export async function startWorker(
     capacity,
     pollingIntervalSeconds,
     shutdown,
+    addMonitor,
     report,
   });
   const wakeConsumers = () => {
@@ -136,11 +150,17 @@ export async function startWorker(
   limits.onSlotFreed = wakeConsumers;
   for (const consumer of consumers) consumer.start();
 
-  const tasks = [new Maintenance(jobStore, registration, wakeConsumers, report).run];
-  if (sagas.length > 0) tasks.push(new SagaPoller(sagas, jobTypes, jobStore, codec).run);
-  const loops = tasks.map((task) => new PollingLoop(task, pollingIntervalSeconds, report));
+  const tasks = new Map<string, PollingTask>();
+  tasks.set('Maintenance', new Maintenance(jobStore, registration, wakeConsumers, report).run);
+  if (sagas.length > 0)
+    tasks.set("Looking for sagas' timeouts", new SagaPoller(sagas, jobTypes, jobStore, codec).run);
+  const loops = [...tasks].map(([activity, task]) => {
+    const monitor = addMonitor(new TaskMonitor(activity, SLOW_TASK_SECONDS));
+    return new PollingLoop(() => monitor.run(task), pollingIntervalSeconds, report);
+  });
 
   return {
+    problems: () => monitors.flatMap(({ problem }) => problem ?? []),
     async stop(timeoutSeconds) {
       const drained = Promise.all(consumers.map((consumer) => consumer.stop()));
       await waitAtMost(timeoutSeconds, drained);
@@ -154,7 +174,7 @@ export async function startWorker(
 
 /** Builds the consumers of unordered and of ordered jobs, and has new jobs wake them. */
 function createConsumers(parts: SharedParts): QueueConsumer[] {
-  const { jobStore, registration, limits, capacity, shutdown, report } = parts;
+  const { jobStore, registration, limits, capacity, shutdown, addMonitor, report } = parts;
   const { connection, notifications } = jobStore;
   const { queues } = connection;
   const router = new JobRouter(jobStore, registration, report);
@@ -168,7 +188,12 @@ function createConsumers(parts: SharedParts): QueueConsumer[] {
       connection,
       report,
     );
-    return new QueueConsumer({ ...parts, isolator, leases, source: limiter });
+    const monitor = addMonitor(new TaskMonitor(`Polling the queue "${leases.queue}"`));
+    const monitored: JobSource = {
+      fetch: (freeSlots) => monitor.run(() => limiter.fetch(freeSlots)),
+      onFinished: (claimed) => limiter.onFinished(claimed),
+    };
+    return new QueueConsumer({ ...parts, isolator, leases, source: monitored });
   }
 
   const unorderedLeases = new LeaseManager(jobStore, queues.unordered, shutdown, report);
