@@ -206,7 +206,7 @@ describe('load', () => {
 });
 
 describe('status', () => {
-  const none = { waiting: 0, delayed: 0, active: 0, dead: 0, oldestWaitSeconds: 0 };
+  const none = { waiting: 0, delayed: 0, retrying: 0, active: 0, dead: 0, oldestWaitSeconds: 0 };
 
   it('is current, by name, and plain JSON', async () => {
     const { durable, work, queue } = await open({ retry: { limit: 0 } });
@@ -246,6 +246,41 @@ describe('status', () => {
     expect(status.byName).toEqual({ 'test.job': ofJobs, 'test.noted': { ...none, delayed: 1 } });
     expect(JSON.parse(JSON.stringify(status))).toEqual(status);
   });
+
+  it.each([undefined, 'key'])(
+    'counts as retrying only the delayed jobs that have failed (order key: %s)',
+    async (orderKey) => {
+      const { durable, work, queue } = await open({ retry: { delaySeconds: 3600 } });
+      const started = gate();
+      await work([
+        on(CommandHandler, Job, throwing(new Error('busy'))),
+        on(EventHandler, Noted, () => started.open() ?? new Promise(() => {}), { name: 'hang' }),
+      ]);
+      await durable.send(new Job(), { orderKey });
+      await durable.send(new Job(), { delaySeconds: 3600 });
+      await durable.publish(new Noted(), { orderKey: orderKey && 'other' });
+      await started.opened;
+      await eventually(() => durable.status()).toMatchObject({ delayed: 2, active: 1 });
+      // Stopping releases the delivery that hangs. With a delay, it is then like a postponed one.
+      await durable.stop({ timeoutSeconds: 0 });
+      const setDue = (name, due) =>
+        db.query(
+          `UPDATE pgboss.job SET start_after = ${due}
+           WHERE split_part(name, '/', 1) = $1 AND data->>'name' = $2`,
+          [queue, name],
+        );
+      await setDue('test.noted', `now() + interval '1 hour'`);
+
+      const { durable: reader } = await open({ queue });
+      expect(await reader.status()).toMatchObject({
+        delayed: 3,
+        retrying: 1,
+        byName: { 'test.job': { delayed: 2, retrying: 1 }, 'test.noted': { retrying: 0 } },
+      });
+      await setDue('test.job', 'now()');
+      expect(await reader.status()).toMatchObject({ waiting: 2, delayed: 1, retrying: 0 });
+    },
+  );
 
   it('shows what waits for a worker that is not running', async () => {
     const handler = (name) => on(EventHandler, Noted, () => {}, { name });

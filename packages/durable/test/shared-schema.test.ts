@@ -21,3 +21,26 @@ it("leaves another service's message with the same id alone when retryAfter sets
   await eventually(hoursByQueue).toMatchObject({ [ours.queue]: 1 });
   expect(await hoursByQueue()).toEqual({ [ours.queue]: 1, [theirs.queue]: 24 });
 });
+
+it.each(['export', 'ordered/2', 'aside/mine', 'deadline'])(
+  "neither counts, retires nor cancels the jobs of the application's queue that ends in /%s",
+  async (suffix) => {
+    const { durable, work, queue } = await open();
+    await work([on(CommandHandler, Job, () => {})]);
+    await durable.drain();
+    await durable.send(new Job());
+    const theirs = `${queue}/${suffix}`;
+    await db.query(`SELECT pgboss.create_queue($1, '{"policy": "standard"}')`, [theirs]);
+    // This job is as much like ours as it can be.
+    await db.query(
+      `INSERT INTO pgboss.job (name, data, group_id, source_root_id)
+       SELECT $1, data, group_id, id FROM pgboss.job WHERE name = $2`,
+      [theirs, queue],
+    );
+
+    expect(await durable.status()).toMatchObject({ waiting: 1 });
+    expect(await durable.retire({ message: 'test.job' })).toBe(1);
+    const { rows } = await db.query('SELECT state FROM pgboss.job WHERE name = $1', [theirs]);
+    expect(rows).toEqual([{ state: 'created' }]);
+  },
+);

@@ -18,20 +18,19 @@ function sectionsOf({
   sagas,
   ...total
 }: DurableStatus): string[] {
-  const row = ([name, { waiting, delayed, active, dead, oldestWaitSeconds }]: [
-    string,
-    JobCounts,
-  ]) => [
+  // Scripts may read the columns by position, so a new column goes last.
+  const row = ([name, counts]: [string, JobCounts]) => [
     name || '(unreadable)',
-    waiting,
-    delayed,
-    active,
-    dead,
-    waiting > 0 ? duration(oldestWaitSeconds) : null,
+    counts.waiting,
+    counts.delayed,
+    counts.active,
+    counts.dead,
+    counts.waiting > 0 ? duration(counts.oldestWaitSeconds) : null,
+    counts.retrying,
   ];
   const sections = [
     table(
-      ['MESSAGE', 'WAITING', 'DELAYED', 'ACTIVE', 'DEAD', 'OLDEST WAIT'],
+      ['MESSAGE', 'WAITING', 'DELAYED', 'ACTIVE', 'DEAD', 'OLDEST WAIT', 'RETRYING'],
       [...Object.entries(byName).map(row), row(['(all)', total])],
     ),
   ];

@@ -14,6 +14,11 @@ export interface JobCounts {
   readonly waiting: number;
   /** Jobs that are not due yet, because they were stored for later or wait for a retry. */
   readonly delayed: number;
+  /**
+   * How many of `delayed` wait for a retry. `status()` always gives it. It is optional so that a
+   * test double need not.
+   */
+  readonly retrying?: number;
   /** Jobs that are running. */
   readonly active: number;
   /** Dead letters. */
@@ -107,9 +112,10 @@ export function summarize(rows: readonly JobCountRow[]): JobCounts & Pick<Durabl
 }
 
 function totalOf(rows: readonly JobCountRow[]): JobCounts {
-  const total = { waiting: 0, delayed: 0, active: 0, dead: 0, oldestWaitSeconds: 0 };
-  for (const { status, count, oldestSeconds } of rows) {
+  const total = { waiting: 0, delayed: 0, retrying: 0, active: 0, dead: 0, oldestWaitSeconds: 0 };
+  for (const { status, count, failedCount = 0, oldestSeconds } of rows) {
     total[status] += count;
+    if (status === 'delayed') total.retrying += failedCount;
     if (status === 'waiting')
       total.oldestWaitSeconds = Math.max(total.oldestWaitSeconds, oldestSeconds);
   }

@@ -1,11 +1,13 @@
 // pg-boss has counts of its own, but they are up to a minute old, and are by queue, not by message.
 import { type QueueConnection, query } from './connection.js';
-import { JOB_GROUP_ID, OWN_QUEUES } from './jobs.js';
+import { HAS_FAILED, JOB_GROUP_ID, OWN_QUEUES } from './jobs.js';
 
 export interface JobCountRow {
   readonly groupId: string;
   readonly status: 'waiting' | 'delayed' | 'active' | 'dead';
   readonly count: number;
+  /** How many of these jobs have had an attempt that failed. */
+  readonly failedCount?: number;
   /** How long ago the oldest of these jobs became due. */
   readonly oldestSeconds: number;
 }
@@ -20,7 +22,7 @@ export function countJobs(connection: QueueConnection): Promise<JobCountRow[]> {
     `SELECT ${JOB_GROUP_ID} AS "groupId",
        CASE WHEN name = $2 THEN 'dead' WHEN state = 'active' THEN 'active'
          WHEN start_after > statement_timestamp() THEN 'delayed' ELSE 'waiting' END AS status,
-       count(*)::int,
+       count(*)::int, count(*) FILTER (WHERE ${HAS_FAILED})::int AS "failedCount",
        extract(epoch FROM statement_timestamp() - min(GREATEST(created_on, start_after)))::float8 AS "oldestSeconds"
      FROM pgboss.job
      WHERE name = ANY(${OWN_QUEUES}) AND name <> ALL($3::text[]) AND state IN ('created', 'retry', 'active')

@@ -1,4 +1,5 @@
 // The job as a worker sees it, and SQL fragments about jobs that several statements share.
+import { queueNames } from './connection.js';
 
 /** A job that this worker has claimed. */
 export interface Job {
@@ -47,8 +48,27 @@ export function stillLeasedValues(jobs: readonly Job[]): unknown[] {
 export const STILL_WAITING = `name || '' = $1 AND state::text IN ('created', 'retry')
   AND ctid = ANY(ARRAY(SELECT ${selectByPrimaryKey('ctid', '$1', 'given')} FROM unnest($2::uuid[]) AS given))`;
 
+/**
+ * A condition for an unfinished job of which an attempt has failed. Only a failure sets `output`.
+ * The state does not tell, because releasing a job can put it into `retry`, or take it out.
+ */
+export const HAS_FAILED = 'output IS NOT NULL';
+
+const { parkingQueueFor: _, ...FIXED_SUFFIXES } = queueNames('');
+/** A pattern for what follows the user's `queue` option in the name of any queue of ours. */
+const OWN_SUFFIX = `^(${Object.values(FIXED_SUFFIXES).join('|')}|/aside/[0-9a-f]{32})$`;
+
+/**
+ * A condition for whether the queue `name` belongs to the durable mediator whose unordered queue is
+ * `unordered`. The prefix alone does not tell, because an application that shares the schema may
+ * have a queue `orders/export` beside our `orders`. No index serves this condition.
+ */
+export function isOwnQueue(name: string, unordered: string): string {
+  return `(split_part(${name}, '/', 1) = ${unordered} AND substring(${name} FROM '^[^/]*(.*)') ~ '${OWN_SUFFIX}')`;
+}
+
 /** The names of all the queues of one durable mediator. `$1` is the name of its unordered queue. */
-export const OWN_QUEUES = `ARRAY(SELECT name FROM pgboss.queue WHERE split_part(name, '/', 1) = $1)`;
+export const OWN_QUEUES = `ARRAY(SELECT name FROM pgboss.queue WHERE ${isOwnQueue('name', '$1')})`;
 
 /**
  * The message id in a job's envelope, or `NULL` if it has none. The message's original job has this
