@@ -2,6 +2,7 @@ import { readSagaCounts } from '../operations/status.js';
 import type { SagaInstance, SagaStatus } from '../sagas/contracts.js';
 import {
   ALL_STATUSES,
+  abortInstance,
   filterByStatus,
   findInstances,
   purgeInstances,
@@ -28,9 +29,7 @@ export const sagas: CliCommand = {
       }
       await requireSaga(connection, saga);
       if (key !== undefined) {
-        const filter = { saga, statuses: ALL_STATUSES, key: requireKey(key) };
-        const [instance] = await findInstances(connection, filter, {}, storedState);
-        if (!instance) throw new CommandError(`The saga "${saga}" has no instance "${key}".`);
+        const instance = await requireInstance(connection, saga, key);
         return terminal.print(instance, () => instanceDetails(instance));
       }
       const page = { status: status as SagaStatus | undefined, after, limit: numberOf(limit) };
@@ -69,6 +68,37 @@ export const purge: CliCommand = {
     terminal.print({ purged }, () => `${pluralize(purged, 'instance')} purged.`);
   },
 };
+
+export const abort: CliCommand = {
+  options: [],
+  maxArgs: 2,
+  async run({ args: [saga, key], connect, terminal }) {
+    if (saga === undefined || key === undefined)
+      throw new UsageError('Say which saga, and the key of the instance to abort.');
+    await connect(async (queue) => {
+      await requireSaga(queue.connection, saga);
+      const { status } = await requireInstance(queue.connection, saga, key);
+      const instance = `instance "${key}" of "${saga}"`;
+      if (status !== 'running')
+        throw new CommandError(`The ${instance} is ${status}. Only a running one can be aborted.`);
+      await terminal.confirm(`complete the ${instance} for good, and clear its timeouts`);
+      if (!(await abortInstance(queue, saga, key)))
+        throw new CommandError(`The ${instance} has completed meanwhile.`);
+    });
+    terminal.print({ aborted: 1 }, () => '1 instance aborted.');
+  },
+};
+
+async function requireInstance(
+  connection: QueueConnection,
+  saga: string,
+  key: string,
+): Promise<SagaInstance> {
+  const filter = { saga, statuses: ALL_STATUSES, key: requireKey(key) };
+  const [instance] = await findInstances(connection, filter, {}, storedState);
+  if (!instance) throw new CommandError(`The saga "${saga}" has no instance "${key}".`);
+  return instance;
+}
 
 async function requireSaga(connection: QueueConnection, saga: string): Promise<void> {
   const names = Object.keys(await readSagaCounts(connection));

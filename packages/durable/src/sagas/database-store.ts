@@ -1,5 +1,5 @@
 import { MediatorError } from '@mediant/core';
-import type { SqlClient } from '../database/user-transaction.js';
+import { adaptUserTransaction } from '../database/user-transaction.js';
 import { deterministicUuid } from '../messages/serialize.js';
 import type { OutboxWriter } from '../outbox/outbox-writer.js';
 import { inTransaction, type QueueConnection } from '../sql/connection.js';
@@ -48,7 +48,7 @@ export function databaseBackend(jobStore: JobStore, writer: OutboxWriter): SagaB
   return {
     writer,
     storeFor({ transaction }) {
-      const db = { executeSql: (transaction as SqlClient).query };
+      const db = adaptUserTransaction(transaction);
       return databaseStore({ ...jobStore.connection, db }, jobStore);
     },
   };

@@ -1,4 +1,6 @@
 import type { PollingTask } from '../async/polling-loop.js';
+import type { WorkerRegistration } from '../catalog/worker-registration.js';
+import { type SupportedMessage, supportedJobTypes } from '../delivery/supported-messages.js';
 import { durableDefinitionOf } from '../messages/durable.js';
 import { groupIdOf, type JobType } from '../messages/job-type.js';
 import { inTransaction } from '../sql/connection.js';
@@ -28,6 +30,24 @@ const OVERLAP_SECONDS = 60;
  */
 const FULL_SCAN_INTERVAL_MS = 10 * 60 * 1000;
 const ALL_TIME_SECONDS = 100 * 365 * 24 * 3600;
+
+export interface SagaPollerDependencies {
+  /** By stored name. */
+  readonly supportedMessages: ReadonlyMap<string, SupportedMessage>;
+  readonly registration: WorkerRegistration;
+  readonly jobStore: JobStore;
+  readonly codec: Codec;
+}
+
+/** Returns the periodic tasks of a worker that has these sagas. Each needs a loop of its own. */
+export function sagaTasks(
+  sagas: readonly SagaDefinition[],
+  { supportedMessages, jobStore, codec }: SagaPollerDependencies,
+): PollingTask[] {
+  if (sagas.length === 0) return [];
+  const jobTypes = supportedJobTypes(supportedMessages.values());
+  return [new SagaPoller(sagas, jobTypes, jobStore, codec).run];
+}
 
 /**
  * Looks for timeouts that are due and commands that have failed for good, and stores an event for
