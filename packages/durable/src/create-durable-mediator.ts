@@ -5,20 +5,24 @@ import {
   MediatorError,
   type Subscription,
 } from '@mediant/core';
+import { waitAtMost } from './async/waiting.js';
 import { type Retirement, reinstate, retire } from './catalog/retirement.js';
 import { isUuid, requireOption } from './checks.js';
 import { adaptUserTransaction, type Transaction } from './database/user-transaction.js';
 import type { ErrorReporter } from './delivery/delivery.js';
 import { type DurableObserver, Observers } from './delivery/observers.js';
 import type { WorkOptions } from './delivery/work-options.js';
-import { ManagedDurableMediator } from './durable-mediator.js';
+import { DurableRuntime, SEALED } from './durable-mediator.js';
 import type { DurableOptions } from './durable-options.js';
 import type { MessageKind } from './messages/serialize.js';
+import { readEntries, type StoreEntry } from './messages/store-entries.js';
 import type { StoreOptions } from './messages/store-options.js';
+import { type DurableHealth, HealthCheck } from './operations/health.js';
 import { type DurableStatus, readStatus } from './operations/status.js';
+import { insertAll } from './outbox/insert-all.js';
 import { type Outbox, type OutboxDefaults, withDefaults } from './outbox/outbox.js';
 import { OutboxWriter } from './outbox/outbox-writer.js';
-import type { Sagas } from './sagas/contracts.js';
+import type { RuntimeSagas } from './sagas/contracts.js';
 import { createSagas } from './sagas/instances.js';
 import { type ScheduleOptions, Scheduler } from './schedules/scheduler.js';
 import { cancelMessage } from './sql/original-jobs.js';
@@ -32,6 +36,12 @@ import { DEFAULT_QUEUE, JobStore } from './storage/job-store.js';
 import { startWorker, type Worker } from './worker/worker.js';
 
 /**
+ * How long `drain` waits, after its timeout, for aborted deliveries to be rolled back and released.
+ * Closing then takes up to 2 seconds, and `stop` promises to resolve within 10.
+ */
+const DRAIN_GRACE_SECONDS = 7;
+
+/**
  * Connects to the database, and creates pg-boss's schema and the queues if they are missing. The
  * result can store messages at once. It delivers them only after you call `work`.
  *
@@ -43,9 +53,7 @@ import { startWorker, type Worker } from './worker/worker.js';
  * await durable.stop();
  * ```
  */
-export async function createDurableMediator(
-  options: DurableOptions,
-): Promise<ManagedDurableMediator> {
+export async function createDurableMediator(options: DurableOptions): Promise<DurableRuntime> {
   const { queue = DEFAULT_QUEUE, onError = (error) => console.error(error) } = options;
   const writer = new OutboxWriter(options, new Observers(queue));
   const report: ErrorReporter = (error, delivery) => {
@@ -53,23 +61,32 @@ export async function createDurableMediator(
     // outcome.
     (async () => onError(error, delivery))().catch((failure) => console.error(error, failure));
   };
-  return new PgBossMediator(await JobStore.open(options, report), writer, report);
+  return new PgBossMediator(await JobStore.open(options, report), writer, report, options);
 }
 
 /** Connects the public methods to the folders that implement them. */
-class PgBossMediator extends ManagedDurableMediator {
+class PgBossMediator extends DurableRuntime {
+  readonly [SEALED] = true;
   readonly queue: string;
-  readonly sagas: Sagas;
+  readonly sagas: RuntimeSagas;
   readonly #jobStore: JobStore;
   readonly #writer: OutboxWriter;
   readonly #report: ErrorReporter;
   readonly #scheduler: Scheduler;
+  readonly #healthCheck: HealthCheck;
+  /** One for each call of `work`. It resolves to `undefined` if that worker failed to start. */
   readonly #workers: Promise<Worker | undefined>[] = [];
+  readonly #startedWorkers: Worker[] = [];
   #draining: Promise<void> | undefined;
   #stopping: Promise<void> | undefined;
   #isClosed = false;
 
-  constructor(jobStore: JobStore, writer: OutboxWriter, report: ErrorReporter) {
+  constructor(
+    jobStore: JobStore,
+    writer: OutboxWriter,
+    report: ErrorReporter,
+    options: DurableOptions,
+  ) {
     super();
     this.queue = jobStore.connection.queues.unordered;
     this.sagas = createSagas(() => this.#requireOpen(), writer.codec);
@@ -77,6 +94,7 @@ class PgBossMediator extends ManagedDurableMediator {
     this.#writer = writer;
     this.#report = report;
     this.#scheduler = new Scheduler(jobStore, writer, report);
+    this.#healthCheck = new HealthCheck(jobStore.connection, options);
   }
 
   publish(event: IEvent, options: StoreOptions = {}): Promise<string> {
@@ -85,6 +103,18 @@ class PgBossMediator extends ManagedDurableMediator {
 
   send(command: Command<unknown>, options: StoreOptions = {}): Promise<string> {
     return this.#store('command', command, options);
+  }
+
+  async storeAll(
+    entries: readonly StoreEntry[],
+    options: { readonly transaction?: Transaction } = {},
+  ): Promise<string[]> {
+    const requests = readEntries(entries, options);
+    const db = userTransactionOf(options);
+    this.#requireOpen();
+    return this.#writer.enqueueAll(requests, (messages) =>
+      insertAll(this.#requireOpen(), messages, db),
+    );
   }
 
   within(defaults: OutboxDefaults): Outbox {
@@ -117,12 +147,22 @@ class PgBossMediator extends ManagedDurableMediator {
     };
     const starting = startWorker(mediator, options, dependencies);
     this.#workers.push(starting.catch(() => undefined));
-    await starting;
+    this.#startedWorkers.push(await starting);
     this.#scheduler.start();
   }
 
   async status(): Promise<DurableStatus> {
     return readStatus(this.#requireOpen().connection);
+  }
+
+  async health(): Promise<DurableHealth> {
+    const check = this.#healthCheck;
+    if (this.#isClosed) return check.summarize(stopped().message, []);
+    const storeProblem = await check.findStoreProblem();
+    return check.summarize(
+      storeProblem,
+      this.#startedWorkers.flatMap((worker) => worker.problems()),
+    );
   }
 
   async deadLetters({
@@ -156,10 +196,10 @@ class PgBossMediator extends ManagedDurableMediator {
   }
 
   drain({ timeoutSeconds = 30 } = {}): Promise<void> {
-    this.#draining ??= Promise.all([
-      ...this.#workers.map(async (worker) => (await worker)?.stop(timeoutSeconds)),
-      this.#scheduler.stop(),
-    ]).then(() => {});
+    this.#draining ??= waitAtMost(
+      timeoutSeconds + DRAIN_GRACE_SECONDS,
+      this.#stopBackgroundWork(timeoutSeconds),
+    );
     return this.#draining;
   }
 
@@ -170,6 +210,16 @@ class PgBossMediator extends ManagedDurableMediator {
       return this.#jobStore.close();
     });
     return this.#stopping;
+  }
+
+  async #stopBackgroundWork(timeoutSeconds: number): Promise<void> {
+    const abortAt = performance.now() + timeoutSeconds * 1000;
+    // A worker that is still starting gets only what is left of the timeout.
+    const secondsLeft = () => Math.max(abortAt - performance.now(), 0) / 1000;
+    const stopping = this.#workers.map(async (worker) => (await worker)?.stop(secondsLeft()));
+    await Promise.all(
+      [...stopping, this.#scheduler.stop()].map((each) => each.catch(this.#report)),
+    );
   }
 
   async #store(kind: MessageKind, message: object, options: StoreOptions): Promise<string> {

@@ -3,10 +3,12 @@ import type { Retirement } from './catalog/retirement.js';
 import type { Transaction } from './database/user-transaction.js';
 import type { DurableObserver } from './delivery/observers.js';
 import type { WorkOptions } from './delivery/work-options.js';
+import type { StoreEntry } from './messages/store-entries.js';
 import type { StoreOptions } from './messages/store-options.js';
+import type { DurableHealth } from './operations/health.js';
 import type { DurableStatus } from './operations/status.js';
 import type { Outbox, OutboxDefaults } from './outbox/outbox.js';
-import type { Sagas } from './sagas/contracts.js';
+import type { RuntimeSagas, Sagas } from './sagas/contracts.js';
 import type { ScheduleOptions } from './schedules/scheduler.js';
 import type { DeadLetter } from './storage/dead-letters.js';
 
@@ -67,7 +69,8 @@ export abstract class DurableMediator {
 }
 
 /**
- * The {@link DurableMediator} that `createDurableMediator` returns. It is also an injection token.
+ * A {@link DurableMediator} that can also be operated. It is the base of {@link DurableRuntime},
+ * which new code should use, and is also an injection token.
  */
 export abstract class ManagedDurableMediator extends DurableMediator {
   /** The `queue` option. */
@@ -113,4 +116,46 @@ export abstract class ManagedDurableMediator extends DurableMediator {
   abstract retire(retirement: Retirement): Promise<number>;
   /** Undoes `retire`, from now on. Resolves to whether there was anything to undo. */
   abstract reinstate(retirement: Retirement): Promise<boolean>;
+}
+
+/**
+ * The package does not export this key, so no user's class can have the member that it names. That
+ * is why adding a member to {@link DurableRuntime} breaks nobody.
+ */
+export const SEALED = Symbol('DurableRuntime');
+
+/**
+ * What `createDurableMediator` returns. It is also an injection token. Later releases may add
+ * members, so you can neither implement nor extend it. In a test, use `RecordingDurableMediator`.
+ */
+export abstract class DurableRuntime extends ManagedDurableMediator {
+  abstract readonly [SEALED]: true;
+  /** Reads, aborts and deletes the instances of sagas. */
+  abstract override readonly sagas: RuntimeSagas;
+  /**
+   * Stores commands and events with a few statements, all or none, and resolves to their ids in the
+   * order of the list. Messages with one order key keep that order, and a repeated idempotency key
+   * is stored once.
+   *
+   * @example
+   * ```ts
+   * const entries = orderIds.map((id) => ({ message: new OrderPlaced(id), orderKey: id }));
+   * await durable.storeAll(entries, { transaction });
+   * ```
+   */
+  abstract storeAll(
+    entries: readonly StoreEntry[],
+    options?: { readonly transaction?: Transaction },
+  ): Promise<string[]>;
+  /**
+   * Checks this process's connection to the database and its workers. It answers within 5 seconds,
+   * and never rejects.
+   *
+   * @example
+   * ```ts
+   * const { canStore } = await durable.health();
+   * response.status(canStore ? 200 : 503).end();
+   * ```
+   */
+  abstract health(): Promise<DurableHealth>;
 }

@@ -5,18 +5,22 @@ export type { SqlClient, Transaction } from './database/user-transaction.js';
 export { type Delivery, deliveryOf, ITransactional } from './delivery/delivery.js';
 export type { DurableObserver, ObservedDelivery, ObservedStore } from './delivery/observers.js';
 export type { WorkOptions } from './delivery/work-options.js';
-export { DurableMediator, ManagedDurableMediator } from './durable-mediator.js';
+export { DurableMediator, DurableRuntime, ManagedDurableMediator } from './durable-mediator.js';
 export type { DurableOptions } from './durable-options.js';
 // This line exports nothing. It makes the compiler load this package's error codes.
 export type {} from './error-codes.js';
 export { Durable, type Versioning } from './messages/durable.js';
+export type { StoreEntry } from './messages/store-entries.js';
 export type { StoreOptions } from './messages/store-options.js';
+export type { DurableHealth } from './operations/health.js';
 export type { AwaitingWorker, DurableStatus, JobCounts, SagaCounts } from './operations/status.js';
 export { Outbox, type OutboxDefaults, outboxOf } from './outbox/outbox.js';
 export type {
   Failure,
+  RuntimeSagas,
   SagaContext,
   SagaInstance,
+  SagaKeyContext,
   SagaListOptions,
   SagaPurgeOptions,
   SagaSendOptions,

@@ -12,10 +12,13 @@ import {
   type createDurableMediator,
   type Delivery,
   type DurableMediator,
+  DurableRuntime,
   type EmbeddedDatabase,
   type Failure,
+  type ManagedDurableMediator,
   OnFailure,
   OnTimeout,
+  RecordingDurableMediator,
   Saga,
   type SagaContext,
   SagaTest,
@@ -50,6 +53,52 @@ test('what was written against the first release still compiles', () => {
   expectTypeOf(new Fake()).toExtend<DurableMediator>();
   expectTypeOf(durable).toExtend<DurableMediator>();
   instrumentDurable(durable);
+});
+
+test('only the package can make a DurableRuntime', () => {
+  expectTypeOf(durable).toEqualTypeOf<DurableRuntime>();
+  expectTypeOf(durable).toExtend<ManagedDurableMediator>();
+  expectTypeOf(new RecordingDurableMediator()).toExtend<DurableRuntime>();
+
+  type NamedMembers = Pick<DurableRuntime, Extract<keyof DurableRuntime, string>>;
+  const WithNamedMembers = class {} as new () => NamedMembers;
+  class _Managed extends WithNamedMembers implements ManagedDurableMediator {}
+  // @ts-expect-error the member that has no name
+  class _Implements extends WithNamedMembers implements DurableRuntime {}
+  // @ts-expect-error the same member, which is the only one that this class lacks
+  class _Extends extends DurableRuntime {
+    queue = durable.queue;
+    sagas = durable.sagas;
+    publish = durable.publish;
+    send = durable.send;
+    storeAll = durable.storeAll;
+    within = durable.within;
+    cancel = durable.cancel;
+    schedule = durable.schedule;
+    unschedule = durable.unschedule;
+    work = durable.work;
+    status = durable.status;
+    health = durable.health;
+    deadLetters = durable.deadLetters;
+    replay = durable.replay;
+    discard = durable.discard;
+    retire = durable.retire;
+    reinstate = durable.reinstate;
+    observe = durable.observe;
+    drain = durable.drain;
+    stop = durable.stop;
+  }
+});
+
+test('storeAll takes a transaction for the list, and none for an entry', () => {
+  const transaction = {} as Transaction;
+  const entries = [{ message: new Placed(), orderKey: 'a' }, { message: new Charge() }];
+  expectTypeOf(durable.storeAll(entries, { transaction })).resolves.toEqualTypeOf<string[]>();
+  const entry = { message: new Placed(), transaction };
+  // @ts-expect-error a transaction on an entry
+  durable.storeAll([entry]);
+  // @ts-expect-error a message that is not in an entry
+  durable.storeAll([new Placed()]);
 });
 
 class Placed {

@@ -69,25 +69,27 @@ export function deterministicUuid(...texts: string[]): string {
  */
 export function requireDurable(kind: MessageKind, message: unknown): DurableDefinition {
   const method = kind === 'command' ? 'send' : 'publish';
-  const isQuery = message instanceof Query || message instanceof StreamQuery;
-  const prototype = typeof message === 'object' && message && Object.getPrototypeOf(message);
-  if (
-    !prototype ||
-    prototype === Object.prototype ||
-    isQuery ||
-    message instanceof Command !== (kind === 'command')
-  ) {
+  if (!isMessageOfKind(kind, message)) {
     throw new MediatorError(
       'INVALID_MESSAGE',
       `${method}() stores ${kind}s only. Pass an instance of a @Durable ${kind} class.`,
     );
   }
+  const prototype = Object.getPrototypeOf(message);
   const definition = durableDefinitionOf(prototype);
-  if (definition && !hasLoosePrivateMembers(message as object)) return definition;
+  if (definition && !hasLoosePrivateMembers(message)) return definition;
   const problem = definition
     ? '#private members, which cannot be stored. Use ordinary fields.'
     : `no stored name. Put @Durable('a.stable.name') on it.`;
   throw new MediatorError('INVALID_DURABLE', `${prototype.constructor.name} has ${problem}`);
+}
+
+/** Whether a value is an instance of a class, and is a message of this kind. */
+export function isMessageOfKind(kind: MessageKind, message: unknown): message is object {
+  const prototype = typeof message === 'object' && message && Object.getPrototypeOf(message);
+  if (!prototype || prototype === Object.prototype) return false;
+  if (message instanceof Query || message instanceof StreamQuery) return false;
+  return message instanceof Command === (kind === 'command');
 }
 
 /** Collects a message's headers from its store options and from the active trace. */

@@ -1,11 +1,14 @@
 // This folder is the storing side of the package. Every message goes through `OutboxWriter`, below,
 // on its way to the database or to a test's list. `outbox.ts` has the public `Outbox`, which stores
 // messages with some options already filled in, such as the current transaction.
+// `insert-all.ts` writes the list of a `storeAll` call to the database.
+import { MediatorError } from '@mediant/core';
 import { requireWholeNumbers } from '../checks.js';
 import type { Observers } from '../delivery/observers.js';
 import type { DurableDefinition } from '../messages/durable.js';
 import type { Envelope } from '../messages/envelope.js';
 import { type MessageKind, requireDurable, serialize } from '../messages/serialize.js';
+import type { StoreRequest } from '../messages/store-entries.js';
 import { type Placement, placementOf, type StoreOptions } from '../messages/store-options.js';
 import { Codec } from '../values/codec.js';
 import type { Storable } from '../values/storable.js';
@@ -55,4 +58,41 @@ export class OutboxWriter {
       return envelope.id;
     });
   }
+
+  /**
+   * Like `enqueue`, but calls `writeAll` once, when every message has been serialized. Each message
+   * waits inside its own observers for that write, so they see the outcome of the whole list.
+   */
+  async enqueueAll(
+    requests: readonly StoreRequest[],
+    writeAll: (serialized: SerializedMessage[]) => unknown,
+  ): Promise<string[]> {
+    if (requests.length === 0) return [];
+    const ids: Promise<string>[] = [];
+    const serializing = requests.map(
+      ({ kind, message, options }) =>
+        new Promise<SerializedMessage>((resolve, reject) => {
+          let hasProceeded = false;
+          const id = this.enqueue(kind, message, options, (serialized) => {
+            hasProceeded = true;
+            resolve(serialized);
+            return written;
+          });
+          // If the id settles first, the message was refused or an observer did not proceed.
+          id.then(() => hasProceeded || reject(observerDidNotProceed()), reject);
+          ids.push(id);
+        }),
+    );
+    const written: Promise<unknown> = Promise.all(serializing).then(writeAll);
+    await Promise.allSettled([written, ...ids]);
+    await written;
+    return Promise.all(ids);
+  }
+}
+
+function observerDidNotProceed(): MediatorError {
+  return new MediatorError(
+    'INVALID_OPTION',
+    'An observer resolved before its message was stored, so storeAll() stored nothing. Make "aroundStore" call proceed() and wait for it.',
+  );
 }

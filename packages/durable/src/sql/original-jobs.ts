@@ -3,7 +3,7 @@
 // table after it has finished, and that is what enforces an idempotency key: the same key gives the
 // same id, and the primary key refuses a second job with it.
 import { type QueueConnection, query } from './connection.js';
-import { MESSAGE_ID, OWN_QUEUES } from './jobs.js';
+import { isOwnQueue, MESSAGE_ID, OWN_QUEUES } from './jobs.js';
 
 /**
  * Deletes a message's waiting jobs, and resolves to whether it had any. pg-boss's `cancel` would
@@ -23,7 +23,7 @@ export async function cancelMessage(
 
   // The first statement may have waited for a fan-out. Only a second statement sees the jobs that
   // it made.
-  const isFromMessage = `source_root_id = $2::uuid AND split_part(name, '/', 1) = $1`;
+  const isFromMessage = `source_root_id = $2::uuid AND ${isOwnQueue('name', '$1')}`;
   const handlerJobs = await query(
     connection,
     `DELETE FROM pgboss.job WHERE ${isFromMessage} AND name NOT IN ($3, $4) AND state < 'active' RETURNING 1`,

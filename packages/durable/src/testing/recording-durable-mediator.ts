@@ -4,18 +4,21 @@
 // `publish` refuse what production would refuse.
 import { randomUUID } from 'node:crypto';
 import { type Class, Command, type IEvent, type Subscription } from '@mediant/core';
+import type { Transaction } from '../database/user-transaction.js';
 import { DELIVERY, type Delivery } from '../delivery/delivery.js';
 import { type DurableObserver, Observers } from '../delivery/observers.js';
-import { ManagedDurableMediator } from '../durable-mediator.js';
+import { DurableRuntime, SEALED } from '../durable-mediator.js';
 import type { DurableOptions } from '../durable-options.js';
 import { deserialize } from '../messages/deserialize.js';
 import type { MessageKind } from '../messages/serialize.js';
 import { requireDurable } from '../messages/serialize.js';
+import { readEntries, type StoreEntry } from '../messages/store-entries.js';
 import type { StoreOptions } from '../messages/store-options.js';
+import type { DurableHealth } from '../operations/health.js';
 import { type DurableStatus, summarize } from '../operations/status.js';
 import { OUTBOX, type Outbox, type OutboxDefaults, withDefaults } from '../outbox/outbox.js';
-import { OutboxWriter } from '../outbox/outbox-writer.js';
-import type { Sagas } from '../sagas/contracts.js';
+import { OutboxWriter, type SerializedMessage } from '../outbox/outbox-writer.js';
+import type { RuntimeSagas } from '../sagas/contracts.js';
 import type { ScheduleOptions } from '../schedules/scheduler.js';
 import type { DeadLetter } from '../storage/dead-letters.js';
 
@@ -41,16 +44,18 @@ export interface StoredMessage {
  * expect(durable.messages(OrderPlaced)).toEqual([new OrderPlaced('o-1')]);
  * ```
  */
-export class RecordingDurableMediator extends ManagedDurableMediator {
+export class RecordingDurableMediator extends DurableRuntime {
+  readonly [SEALED] = true;
   readonly queue = 'recording';
   /** The stored messages in order, without those that were cancelled. */
   readonly stored: StoredMessage[] = [];
   /** The declared schedules, by name. */
   readonly schedules = new Map<string, ScheduleOptions>();
-  readonly sagas: Sagas = {
+  readonly sagas: RuntimeSagas = {
     get: async () => undefined,
     list: async () => [],
     purge: async () => 0,
+    abort: async () => false,
   };
   readonly #writer: OutboxWriter;
 
@@ -90,6 +95,19 @@ export class RecordingDurableMediator extends ManagedDurableMediator {
     return this.#record('command', command, options);
   }
 
+  /** Each message is recorded with the options of its entry, and with the list's transaction. */
+  async storeAll(
+    entries: readonly StoreEntry[],
+    options: { readonly transaction?: Transaction } = {},
+  ): Promise<string[]> {
+    const requests = readEntries(entries, options);
+    return this.#writer.enqueueAll(requests, (all) =>
+      this.#keep(
+        all.map((each, index) => this.#readBack(each, { ...requests[index]?.options, ...options })),
+      ),
+    );
+  }
+
   within(defaults: OutboxDefaults): Outbox {
     return withDefaults(this, defaults);
   }
@@ -117,6 +135,10 @@ export class RecordingDurableMediator extends ManagedDurableMediator {
       oldestSeconds: 0,
     }));
     return { ...summarize(rows), awaitingWorker: [], schedules: [], sagas: {} };
+  }
+
+  async health(): Promise<DurableHealth> {
+    return { isHealthy: true, canStore: true, problems: [] };
   }
 
   observe(observer: DurableObserver): Subscription {
@@ -150,12 +172,25 @@ export class RecordingDurableMediator extends ManagedDurableMediator {
   }
 
   #record(kind: MessageKind, given: object, options: StoreOptions): Promise<string> {
-    return this.#writer.enqueue(kind, given, options, ({ envelope, definition }) => {
-      const { id, name } = envelope;
-      // A repeated idempotency key gives the same id, and is stored only once.
-      if (this.stored.some((each) => each.id === id)) return;
-      const message = deserialize(envelope, definition, this.#writer.codec);
-      this.stored.push({ id, kind, name, message, options });
-    });
+    return this.#writer.enqueue(kind, given, options, (serialized) =>
+      this.#keep([this.#readBack(serialized, options)]),
+    );
+  }
+
+  #readBack(
+    { kind, envelope, definition }: SerializedMessage,
+    options: StoreOptions,
+  ): StoredMessage {
+    const message = deserialize(envelope, definition, this.#writer.codec);
+    return { id: envelope.id, kind, name: envelope.name, message, options };
+  }
+
+  #keep(messages: readonly StoredMessage[]): void {
+    // A repeated idempotency key gives the same id, and is stored only once.
+    const ids = new Set(this.stored.map(({ id }) => id));
+    for (const message of messages) {
+      if (!ids.has(message.id)) this.stored.push(message);
+      ids.add(message.id);
+    }
   }
 }

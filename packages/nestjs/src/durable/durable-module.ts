@@ -6,6 +6,7 @@ import {
   createDurableMediator,
   DurableMediator,
   type DurableOptions,
+  DurableRuntime,
   ManagedDurableMediator,
   type WorkOptions,
 } from '@mediant/durable';
@@ -42,16 +43,18 @@ function connect({ work, drainSeconds, onError, ...options }: MediantDurableOpti
 }
 
 /**
- * Lets every module inject `DurableMediator` or `ManagedDurableMediator`. It starts the workers
- * with the application, and drains them when the application closes.
+ * Lets every module inject `DurableMediator` or `DurableRuntime`. It starts the workers with the
+ * application, and drains them when the application closes.
  */
 @Global()
 @Module({
+  // Each token is an alias of its base class, so overriding `DurableMediator` replaces them all.
   providers: [
     { provide: DurableMediator, useFactory: connect, inject: [OPTIONS] },
     { provide: ManagedDurableMediator, useExisting: DurableMediator },
+    { provide: DurableRuntime, useExisting: ManagedDurableMediator },
   ],
-  exports: [ManagedDurableMediator, DurableMediator],
+  exports: [DurableRuntime, ManagedDurableMediator, DurableMediator],
 })
 export class MediantDurableModule
   implements OnApplicationBootstrap, OnModuleDestroy, OnApplicationShutdown
