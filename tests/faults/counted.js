@@ -1,11 +1,18 @@
 import { Durable } from '@mediant/durable';
 
-export class Counted {
-  constructor(n) {
-    this.n = n;
+/** Makes a durable message class whose only field is a number. */
+export function numberedMessage(name, Base = class {}) {
+  class Message extends Base {
+    constructor(n) {
+      super();
+      this.n = Number(n);
+    }
   }
+  Durable(name)(Message);
+  return Message;
 }
-Durable('faults.counted')(Counted);
+
+export const Counted = numberedMessage('faults.counted');
 
 export const durableOptions = {
   retry: { limit: 100, delaySeconds: 1, maxDelaySeconds: 2, timeoutSeconds: 10 },

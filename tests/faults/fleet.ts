@@ -10,7 +10,7 @@ export const within = (seconds, read) =>
   expect.poll(read, { timeout: seconds * 1000, interval: 100 });
 
 /** Odd numbers have one of ten order keys. */
-const keyOf = (n) => (n % 2 ? `key ${n % 20}` : undefined);
+export const keyOf = (n) => (n % 2 ? `key ${n % 20}` : undefined);
 
 export const FAULTLESS = { missing: [], doubled: [], unexpected: [], outOfOrder: [] };
 

@@ -2,7 +2,6 @@
 import { Command, CommandHandler, Implements } from '@mediant/core';
 import {
   ContinuedBy,
-  Durable,
   deliveryOf,
   ITransactional,
   OnFailure,
@@ -11,17 +10,9 @@ import {
   Saga,
   StartedBy,
 } from '@mediant/durable';
+import { numberedMessage } from './counted.js';
 
-function message(name, Base = class {}) {
-  class Message extends Base {
-    constructor(n) {
-      super();
-      this.n = Number(n);
-    }
-  }
-  Durable(`purchase.${name}`)(Message);
-  return Message;
-}
+const message = (name, Base) => numberedMessage(`purchase.${name}`, Base);
 export const [Placed, Approved, Reserved, Charged, Shipped, Released] = [
   ...['placed', 'approved', 'reserved', 'charged', 'shipped', 'released'],
 ].map((name) => message(name));
