@@ -7,9 +7,10 @@ import {
 } from '@mediant/core';
 import { waitAtMost } from './async/waiting.js';
 import { type Retirement, reinstate, retire } from './catalog/retirement.js';
-import { isUuid, requireOption } from './checks.js';
+import { isUuid, requireOption, requireWholeNumbers } from './checks.js';
 import { adaptUserTransaction, type Transaction } from './database/user-transaction.js';
-import type { ErrorReporter } from './delivery/delivery.js';
+import type { Delivery, ErrorReporter } from './delivery/delivery.js';
+import { describeDelivery } from './delivery/describe-delivery.js';
 import { type DurableObserver, Observers } from './delivery/observers.js';
 import type { WorkOptions } from './delivery/work-options.js';
 import { DurableRuntime, SEALED } from './durable-mediator.js';
@@ -33,6 +34,7 @@ import {
   replayDeadLetters,
 } from './storage/dead-letters.js';
 import { DEFAULT_QUEUE, JobStore } from './storage/job-store.js';
+import { MAX_KEEP_DELIVERED_SECONDS, Retention } from './storage/retention.js';
 import { startWorker, type Worker } from './worker/worker.js';
 
 /**
@@ -54,14 +56,37 @@ const DRAIN_GRACE_SECONDS = 7;
  * ```
  */
 export async function createDurableMediator(options: DurableOptions): Promise<DurableRuntime> {
-  const { queue = DEFAULT_QUEUE, onError = (error) => console.error(error) } = options;
+  const { queue = DEFAULT_QUEUE, onError = logError, keepDeliveredSeconds } = options;
+  if (keepDeliveredSeconds !== undefined)
+    requireWholeNumbers({ keepDeliveredSeconds }, 0, MAX_KEEP_DELIVERED_SECONDS);
   const writer = new OutboxWriter(options, new Observers(queue));
   const report: ErrorReporter = (error, delivery) => {
     // If `onError` itself throws or rejects, that must not stop us from saving a delivery's
     // outcome.
     (async () => onError(error, delivery))().catch((failure) => console.error(error, failure));
   };
-  return new PgBossMediator(await JobStore.open(options, report), writer, report, options);
+  const jobStore = await JobStore.open(options, report);
+  const retention = new Retention(jobStore, keepDeliveredSeconds, report);
+  // A process that only stores, with pg-boss's supervisor off, deletes no jobs and may have no right
+  // to update them.
+  if (options.pgBoss?.supervise !== false || keepDeliveredSeconds !== undefined)
+    await retention.start();
+  const healthCheck = new HealthCheck(jobStore.connection, options);
+  return new PgBossMediator({ jobStore, writer, retention, healthCheck, report });
+}
+
+function logError(error: unknown, delivery?: Delivery): void {
+  // As the first argument, the description would be read as a format.
+  if (delivery) console.error('%s failed:', describeDelivery(delivery), error);
+  else console.error(error);
+}
+
+interface RuntimeParts {
+  readonly jobStore: JobStore;
+  readonly writer: OutboxWriter;
+  readonly retention: Retention;
+  readonly healthCheck: HealthCheck;
+  readonly report: ErrorReporter;
 }
 
 /** Connects the public methods to the folders that implement them. */
@@ -73,6 +98,7 @@ class PgBossMediator extends DurableRuntime {
   readonly #writer: OutboxWriter;
   readonly #report: ErrorReporter;
   readonly #scheduler: Scheduler;
+  readonly #retention: Retention;
   readonly #healthCheck: HealthCheck;
   /** One for each call of `work`. It resolves to `undefined` if that worker failed to start. */
   readonly #workers: Promise<Worker | undefined>[] = [];
@@ -81,12 +107,7 @@ class PgBossMediator extends DurableRuntime {
   #stopping: Promise<void> | undefined;
   #isClosed = false;
 
-  constructor(
-    jobStore: JobStore,
-    writer: OutboxWriter,
-    report: ErrorReporter,
-    options: DurableOptions,
-  ) {
+  constructor({ jobStore, writer, retention, healthCheck, report }: RuntimeParts) {
     super();
     this.queue = jobStore.connection.queues.unordered;
     this.sagas = createSagas(() => this.#requireOpen(), writer.codec);
@@ -94,7 +115,8 @@ class PgBossMediator extends DurableRuntime {
     this.#writer = writer;
     this.#report = report;
     this.#scheduler = new Scheduler(jobStore, writer, report);
-    this.#healthCheck = new HealthCheck(jobStore.connection, options);
+    this.#retention = retention;
+    this.#healthCheck = healthCheck;
   }
 
   publish(event: IEvent, options: StoreOptions = {}): Promise<string> {
@@ -149,6 +171,7 @@ class PgBossMediator extends DurableRuntime {
     this.#workers.push(starting.catch(() => undefined));
     this.#startedWorkers.push(await starting);
     this.#scheduler.start();
+    await this.#retention.start();
   }
 
   async status(): Promise<DurableStatus> {
@@ -159,10 +182,12 @@ class PgBossMediator extends DurableRuntime {
     const check = this.#healthCheck;
     if (this.#isClosed) return check.summarize(stopped().message, []);
     const storeProblem = await check.findStoreProblem();
-    return check.summarize(
-      storeProblem,
-      this.#startedWorkers.flatMap((worker) => worker.problems()),
+    const workerProblems = this.#startedWorkers.flatMap((worker) =>
+      this.#draining
+        ? 'The worker has been told to stop, and takes no more messages.'
+        : worker.problems(),
     );
+    return check.summarize(storeProblem, workerProblems);
   }
 
   async deadLetters({
@@ -197,7 +222,7 @@ class PgBossMediator extends DurableRuntime {
 
   drain({ timeoutSeconds = 30 } = {}): Promise<void> {
     this.#draining ??= waitAtMost(
-      timeoutSeconds + DRAIN_GRACE_SECONDS,
+      (Math.max(timeoutSeconds, 0) || 0) + DRAIN_GRACE_SECONDS,
       this.#stopBackgroundWork(timeoutSeconds),
     );
     return this.#draining;
@@ -217,9 +242,9 @@ class PgBossMediator extends DurableRuntime {
     // A worker that is still starting gets only what is left of the timeout.
     const secondsLeft = () => Math.max(abortAt - performance.now(), 0) / 1000;
     const stopping = this.#workers.map(async (worker) => (await worker)?.stop(secondsLeft()));
-    await Promise.all(
-      [...stopping, this.#scheduler.stop()].map((each) => each.catch(this.#report)),
-    );
+    stopping.push(this.#scheduler.stop(), this.#retention.stop());
+    await Promise.all(stopping.map((each) => each.catch(this.#report)));
+    if (this.#workers.length > 0) await this.#retention.runLastTime();
   }
 
   async #store(kind: MessageKind, message: object, options: StoreOptions): Promise<string> {

@@ -22,7 +22,16 @@ export interface DurableOptions {
   readonly maxBytes?: number | undefined;
   /** The classes that may be stored inside a message. See `storable`. */
   readonly values?: readonly Storable[] | undefined;
-  /** Gets failed deliveries, warnings and the database's errors. The default is `console.error`. */
+  /**
+   * Erases a delivered message's fields and metadata from the database after this many seconds, plus
+   * at most a minute. Its idempotency key stays taken for the usual week, which is also the largest
+   * value and the default.
+   */
+  readonly keepDeliveredSeconds?: number | undefined;
+  /**
+   * Gets failed deliveries, warnings and the database's errors. The default writes the error to
+   * `console.error`, with a description of its delivery.
+   */
   readonly onError?: ((error: unknown, delivery?: Delivery) => void) | undefined;
   /** Options that are passed on to pg-boss: `schema`, `max`, `ssl`, `useListenNotify` and so on. */
   readonly pgBoss?: Omit<ConstructorOptions, 'db' | 'connectionString'> | undefined;

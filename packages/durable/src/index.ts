@@ -3,6 +3,7 @@ export { createDurableMediator } from './create-durable-mediator.js';
 export type { EmbeddedDatabase } from './database/embedded.js';
 export type { SqlClient, Transaction } from './database/user-transaction.js';
 export { type Delivery, deliveryOf, ITransactional } from './delivery/delivery.js';
+export { describeDelivery } from './delivery/describe-delivery.js';
 export type { DurableObserver, ObservedDelivery, ObservedStore } from './delivery/observers.js';
 export type { WorkOptions } from './delivery/work-options.js';
 export { DurableMediator, DurableRuntime, ManagedDurableMediator } from './durable-mediator.js';

@@ -30,7 +30,9 @@ interface Delivered extends Stored {
 }
 
 /** The queue's statistics for one message name. */
-type Counts = Record<(typeof STATES)[number] | 'dead' | 'oldestWaitSeconds', number>;
+type Counts = Record<(typeof STATES)[number] | 'dead' | 'oldestWaitSeconds', number> & {
+  readonly retrying?: number;
+};
 
 /**
  * The members of a durable mediator that {@link instrumentDurable} uses. The result of
@@ -55,8 +57,8 @@ export interface ObservableDurableMediator {
 /** Options for {@link instrumentDurable}. */
 export interface InstrumentDurableOptions extends Omit<InstrumentOptions, 'attributes'> {
   /**
-   * Whether to report the queue's depth, oldest wait and dead letters. Each collection of metrics
-   * then calls `status()`, which queries the database. The default is true.
+   * Whether to report the queue's depth, oldest wait, retries and dead letters. Each collection of
+   * metrics then calls `status()`, which queries the database. The default is true.
    */
   readonly gauges?: boolean | undefined;
 }
@@ -183,6 +185,9 @@ function startGauges(meter: Meter, durable: ObservableDurableMediator): () => vo
   const depth = gauge('depth', '{message}', 'What is waiting, delayed or being delivered.');
   const oldest = gauge('oldest_wait', 's', 'For how long the oldest waiting message has been due.');
   const dead = gauge('dead_letters', '{message}', 'What has failed for good.');
+  // This is a part of `delayed`. As a further state of `depth`, it would be counted twice in a sum.
+  const retrying = gauge('retrying', '{message}', 'What has failed, and waits for a retry.');
+  const gauges = [depth, oldest, dead, retrying];
   // When a message name drops out of the status, it must report zero. Otherwise its last value
   // would remain.
   const seenNames = new Set<string>();
@@ -203,10 +208,11 @@ function startGauges(meter: Meter, durable: ObservableDurableMediator): () => vo
       }
       result.observe(oldest, counts?.oldestWaitSeconds ?? 0, attributes);
       result.observe(dead, counts?.dead ?? 0, attributes);
+      result.observe(retrying, counts?.retrying ?? 0, attributes);
     }
   };
-  meter.addBatchObservableCallback(observe, [depth, oldest, dead]);
-  return () => meter.removeBatchObservableCallback(observe, [depth, oldest, dead]);
+  meter.addBatchObservableCallback(observe, gauges);
+  return () => meter.removeBatchObservableCallback(observe, gauges);
 }
 
 /**

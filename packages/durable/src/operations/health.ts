@@ -1,9 +1,8 @@
 // Answers `health()`, which describes one process. `status.ts` describes the whole queue.
 import { unescape as decodeLeniently } from 'node:querystring';
 import { waitAtMost } from '../async/waiting.js';
-import { safeLine } from '../cli/safe-text.js';
-import type { DurableOptions } from '../durable-options.js';
 import { queuesAreGone } from '../outbox/insert-all.js';
+import { safeLine } from '../safe-text.js';
 import type { QueueConnection } from '../sql/connection.js';
 import { tryEmptyInsert } from '../sql/store-messages.js';
 
@@ -17,6 +16,12 @@ export interface DurableHealth {
   readonly problems: string[];
 }
 
+/** The options of `createDurableMediator` that can hold a password. */
+interface ConnectionOptions {
+  readonly database: unknown;
+  readonly pgBoss?: { readonly password?: unknown } | undefined;
+}
+
 /** `health()` promises an answer within 5 seconds, also in a process that is busy. */
 const TIMEOUT_SECONDS = 4;
 
@@ -28,7 +33,7 @@ export class HealthCheck {
 
   constructor(
     private readonly connection: QueueConnection,
-    options: DurableOptions,
+    options: ConnectionOptions,
   ) {
     this.#passwords = passwordsIn(options);
   }
@@ -68,7 +73,7 @@ export class HealthCheck {
   }
 }
 
-function passwordsIn({ database, pgBoss }: DurableOptions): string[] {
+function passwordsIn({ database, pgBoss }: ConnectionOptions): string[] {
   const url =
     typeof database === 'string' && URL.canParse(database) ? new URL(database) : undefined;
   const inUrl = url

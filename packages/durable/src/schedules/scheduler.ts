@@ -1,7 +1,7 @@
 // This folder stores messages on a cron schedule. A schedule is a row in the database, so it
 // outlives the process that declared it. The `Scheduler` of every process polls for due schedules,
 // and a row lock makes sure that only one of them stores the message for each time. `cron.ts` works
-// out the times.
+// out the times, and `overlap.ts` finds the earlier messages for which a time is skipped.
 import { Command, type IEvent } from '@mediant/core';
 import { context, ROOT_CONTEXT } from '@opentelemetry/api';
 import { PollingLoop } from '../async/polling-loop.js';
@@ -21,6 +21,7 @@ import {
 } from '../sql/schedules.js';
 import type { JobStore } from '../storage/job-store.js';
 import { nextTime, requireValidCron } from './cron.js';
+import { findUnfinished, requireValidOverlap, scheduledMessageId } from './overlap.js';
 
 /** Options for `schedule`. */
 export interface ScheduleOptions
@@ -31,6 +32,11 @@ export interface ScheduleOptions
   readonly timeZone?: string | undefined;
   /** A `@Durable` command or event. It is serialized once, when `schedule` is called. */
   readonly message: Command<unknown> | IEvent;
+  /**
+   * With `skip`, no message is stored for a time at which an earlier one is still waiting, running
+   * or being retried. A dead letter does not count. The default is `allow`.
+   */
+  readonly overlap?: 'allow' | 'skip' | undefined;
 }
 
 /** We poll at least this often, because another process may declare a schedule at any time. */
@@ -57,10 +63,20 @@ export class Scheduler {
 
   async declare(name: string, options: ScheduleOptions): Promise<void> {
     const { boss, connection } = this.jobStore;
-    const { cron, timeZone = 'UTC', message, priority, orderKey, tags, metadata } = Object(options);
+    const {
+      cron,
+      timeZone = 'UTC',
+      message,
+      priority,
+      orderKey,
+      tags,
+      metadata,
+      overlap,
+    } = Object(options);
     const id = scheduleIdOf(name);
     const times = { cron, timeZone };
     requireValidCron(boss, times);
+    requireValidOverlap(overlap);
     const placement = placementOf({ priority, orderKey });
     const definition = requireDurable(message instanceof Command ? 'command' : 'event', message);
     // The root context keeps the schedule's messages out of whichever trace is active while it is
@@ -73,7 +89,7 @@ export class Scheduler {
     const nextAt = nextTime(boss, times, (await readClock(connection)).now);
     await saveSchedule(connection, {
       id,
-      data: { schedule: name, ...times, envelope, placement },
+      data: { schedule: name, ...times, envelope, placement, overlap },
       nextAt,
     });
     this.start();
@@ -106,26 +122,25 @@ export class Scheduler {
     if (secondsToNext > 0) return Math.min(secondsToNext, POLLING_SECONDS);
     return inTransaction(this.jobStore, async (connection) => {
       const due = await lockDueSchedules(connection, now);
-      for (const row of due) await this.#storeMessage(connection, row, now);
+      for (const row of due) await this.#storeOrSkip(connection, row, now);
       // If we got none, another process has locked them. We look again soon, in case it fails.
       return due.length > 0 ? 0 : POLLING_SECONDS / 10;
     });
   }
 
-  async #storeMessage(
-    connection: QueueConnection,
-    { id, data, nextAt }: ScheduleRow,
-    now: Date,
-  ): Promise<void> {
-    const scheduledFor = nextAt.toISOString();
-    const envelope = {
-      ...data.envelope,
-      id: deterministicUuid(id, scheduledFor, 'time'),
-      scheduledFor,
-    };
-    await this.jobStore.insert(envelope, data.placement, connection.db);
+  async #storeOrSkip(connection: QueueConnection, row: ScheduleRow, now: Date): Promise<void> {
+    const { id, data, nextAt } = row;
+    const unfinishedIds =
+      data.overlap === 'skip' ? await findUnfinished(connection, row) : undefined;
+    if (!unfinishedIds?.length) {
+      const scheduledFor = nextAt.toISOString();
+      const envelope = { ...data.envelope, id: scheduledMessageId(id, scheduledFor), scheduledFor };
+      await this.jobStore.insert(envelope, data.placement, connection.db);
+      unfinishedIds?.push(envelope.id);
+    }
     const wasMissed = now.getTime() - nextAt.getTime() > MAX_LATENESS_MS;
-    await setNextTime(connection, id, nextTime(this.jobStore.boss, data, wasMissed ? now : nextAt));
+    const following = nextTime(this.jobStore.boss, data, wasMissed ? now : nextAt);
+    await setNextTime(connection, id, following, unfinishedIds);
   }
 }
 

@@ -6,6 +6,7 @@ import type { Envelope } from '../messages/envelope.js';
 import type { Placement } from '../messages/store-options.js';
 import { type QueueConnection, query } from './connection.js';
 import { insertJobsSql } from './insert-jobs.js';
+import { isOwnQueue, OWN_QUEUES, selectByPrimaryKey } from './jobs.js';
 
 /** The `data` of a schedule's job. This is a stored format. */
 export interface Schedule {
@@ -15,15 +16,28 @@ export interface Schedule {
   readonly timeZone: string;
   readonly envelope: Envelope;
   readonly placement: Pick<Placement, 'priority' | 'orderKey'>;
+  readonly overlap?: 'allow' | 'skip' | undefined;
+}
+
+/**
+ * The `output` of the job of a schedule that skips overlapping times. This is a stored format. It
+ * is apart from `data`, which is replaced whenever the schedule is declared.
+ */
+export interface UnfinishedMessages {
+  /** No other message of the schedule can be unfinished. */
+  readonly messageIds: readonly string[];
+  /** The schedule's next time, in ISO 8601. If that has moved, the list is out of date. */
+  readonly until: string;
 }
 
 export interface ScheduleRow {
   readonly id: string;
   readonly data: Schedule;
   readonly nextAt: Date;
+  readonly unfinished?: UnfinishedMessages | null;
 }
 
-const COLUMNS = 'id, data, start_after AS "nextAt"';
+const COLUMNS = 'id, data, start_after AS "nextAt", output AS unfinished';
 /** `NOT blocked` is always true here. It lets the statements use pg-boss's partial index. */
 const IS_SCHEDULE = `name = $1 AND state = 'created' AND NOT blocked`;
 
@@ -84,10 +98,57 @@ export async function setNextTime(
   connection: QueueConnection,
   id: string,
   nextAt: Date,
+  unfinishedIds: readonly string[] | undefined,
 ): Promise<void> {
+  const until = nextAt.toISOString();
+  const unfinished = unfinishedIds ? JSON.stringify({ messageIds: unfinishedIds, until }) : null;
   await query(
     connection,
-    'UPDATE pgboss.job SET start_after = $3::timestamptz WHERE name = $1 AND id = $2::uuid',
-    [connection.queues.schedules, id, nextAt.toISOString()],
+    `UPDATE pgboss.job SET start_after = $3::timestamptz, output = $4::text::jsonb
+     WHERE name = $1 AND id = $2::uuid`,
+    [connection.queues.schedules, id, until, unfinished],
+  );
+}
+
+/**
+ * A condition for a job that has yet to be delivered, given the dead-letter queue `$2` and the queue
+ * of early events `$3`. An early event has reached its saga, and may wait there for good.
+ */
+const IS_UNFINISHED = `state IN ('created', 'retry', 'active') AND name NOT IN ($2, $3)`;
+
+/**
+ * Resolves to those of the messages that have an unfinished job. It is one statement, so that it
+ * sees either a message's original job or the jobs that replace it.
+ */
+export async function findUnfinishedMessages(
+  connection: QueueConnection,
+  messageIds: readonly string[],
+): Promise<string[]> {
+  const { unordered, dead, early, backlog } = connection.queues;
+  // `OFFSET 0` keeps the planner to the index on `source_root_id`.
+  const rows = await query<{ id: string }>(
+    connection,
+    `SELECT given.id FROM unnest($5::uuid[]) AS given (id)
+     WHERE ${selectByPrimaryKey('state', '$1', 'given.id')} <= 'active'
+       OR ${selectByPrimaryKey('state', '$4', 'given.id')} <= 'active'
+       OR EXISTS (
+         SELECT FROM (SELECT name, state FROM pgboss.job WHERE source_root_id = given.id OFFSET 0) AS job
+         WHERE ${isOwnQueue('name', '$1')} AND ${IS_UNFINISHED}
+       )`,
+    [unordered, dead, early, backlog, messageIds],
+  );
+  return rows.map(({ id }) => id);
+}
+
+/** Resolves to the messages of every schedule that have an unfinished job. */
+export function listUnfinishedScheduledMessages(
+  connection: QueueConnection,
+): Promise<{ messageId: string; scheduledFor: string }[]> {
+  const { unordered, dead, early } = connection.queues;
+  return query(
+    connection,
+    `SELECT DISTINCT data->>'id' AS "messageId", data->>'scheduledFor' AS "scheduledFor" FROM pgboss.job
+     WHERE name = ANY(${OWN_QUEUES}) AND ${IS_UNFINISHED} AND data->>'scheduledFor' IS NOT NULL`,
+    [unordered, dead, early],
   );
 }

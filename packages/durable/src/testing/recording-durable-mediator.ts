@@ -19,6 +19,7 @@ import { type DurableStatus, summarize } from '../operations/status.js';
 import { OUTBOX, type Outbox, type OutboxDefaults, withDefaults } from '../outbox/outbox.js';
 import { OutboxWriter, type SerializedMessage } from '../outbox/outbox-writer.js';
 import type { RuntimeSagas } from '../sagas/contracts.js';
+import { requireValidOverlap } from '../schedules/overlap.js';
 import type { ScheduleOptions } from '../schedules/scheduler.js';
 import type { DeadLetter } from '../storage/dead-letters.js';
 
@@ -119,6 +120,7 @@ export class RecordingDurableMediator extends DurableRuntime {
 
   async schedule(name: string, options: ScheduleOptions): Promise<void> {
     requireDurable(options.message instanceof Command ? 'command' : 'event', options.message);
+    requireValidOverlap(options.overlap);
     this.schedules.set(name, options);
   }
 

@@ -1,12 +1,15 @@
 // This folder is the entry point `@mediant/nestjs/durable`, which keeps @mediant/durable optional.
 // Its one module provides a durable mediator, starts the workers when the application has started,
 // and stops them when it shuts down.
+import { inspect } from 'node:util';
 import { Mediator } from '@mediant/core';
 import {
   createDurableMediator,
+  type Delivery,
   DurableMediator,
   type DurableOptions,
   DurableRuntime,
+  describeDelivery,
   ManagedDurableMediator,
   type WorkOptions,
 } from '@mediant/durable';
@@ -36,10 +39,13 @@ const { ConfigurableModuleClass: Configurable, MODULE_OPTIONS_TOKEN: OPTIONS } =
   new ConfigurableModuleBuilder<MediantDurableOptions>().build();
 
 function connect({ work, drainSeconds, onError, ...options }: MediantDurableOptions) {
-  return createDurableMediator({
-    ...options,
-    onError: onError ?? ((error) => logger.error(error)),
-  });
+  return createDurableMediator({ ...options, onError: onError ?? logError });
+}
+
+function logError(error: unknown, delivery?: Delivery): void {
+  if (!delivery) logger.error(error);
+  // Nest's loggers take a message and then a stack. `inspect` gives the stack with its causes.
+  else logger.error(`${describeDelivery(delivery)} failed.`, inspect(error));
 }
 
 /**
