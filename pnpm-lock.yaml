@@ -344,9 +344,18 @@ importers:
       devalue:
         specifier: 6.0.4
         version: 6.0.4
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       pg-boss:
         specifier: 12.40.0
         version: 12.40.0(@opentelemetry/api@1.9.1)
+      pg-connection-string:
+        specifier: ^2.14.1
+        version: 2.14.1
+      pg-types:
+        specifier: 2.2.0
+        version: 2.2.0
     devDependencies:
       '@mediant/core':
         specifier: workspace:*
@@ -354,6 +363,9 @@ importers:
       '@opentelemetry/api':
         specifier: ~1.9.1
         version: 1.9.1
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
       knex:
         specifier: ^3.3.0
         version: 3.3.0(pg@8.23.1)

@@ -116,7 +116,12 @@ it('names the difference from a pg-boss queue that has the same name', async () 
     77,
     null,
   ]);
-  expect((await open({ queue: 'brief' })).errors).toMatchObject([{ code: 'QUEUE_WARNING' }]);
+  expect((await open({ queue: 'brief' })).errors).toContainEqual(
+    expect.objectContaining({
+      code: 'QUEUE_WARNING',
+      message: expect.stringContaining('"brief/dead" deletes'),
+    }),
+  );
 });
 
 it('refuses options as its own, also those that pg-boss refuses', async () => {

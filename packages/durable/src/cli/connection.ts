@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
-import { Database } from '../database/database.js';
 import type { EmbeddedDatabase } from '../database/embedded.js';
 import { type OpenQueue, queueNames } from '../sql/connection.js';
-import { createBoss, DEFAULT_QUEUE } from '../storage/job-store.js';
-import { CommandError } from './terminal.js';
+import { readInstalledSchema } from '../sql/pg-boss-schema.js';
+import { BossClient } from '../storage/boss-client.js';
+import { DEFAULT_QUEUE, DEFAULT_SCHEMA } from '../storage/job-store.js';
+import { checkSchemaVersion, mediantQueuesIn } from '../storage/schema-check.js';
+import { CommandError, Terminal } from './terminal.js';
 import { type Options, UsageError } from './usage.js';
 
 type PGlite = EmbeddedDatabase & { close(): Promise<void> };
@@ -15,44 +17,37 @@ type PGlite = EmbeddedDatabase & { close(): Promise<void> };
  * queue.
  */
 export async function withOpenQueue<T>(
-  { database: given = process.env.DATABASE_URL, queue = DEFAULT_QUEUE, schema = 'pgboss' }: Options,
+  options: Options,
   work: (queue: OpenQueue) => Promise<T>,
 ): Promise<T> {
+  const { database: given = process.env.DATABASE_URL } = options;
+  const { queue = DEFAULT_QUEUE, schema = DEFAULT_SCHEMA } = options;
   if (!given) throw new UsageError('Give --database, or set DATABASE_URL.');
   const pglite = /^postgres(ql)?:\/\//.test(given) ? undefined : await openFolder(given);
-  const boss = createBoss(pglite ?? given, {
-    schema,
-    migrate: false,
-    supervise: false,
-    connectionTimeoutMillis: 10_000,
-  });
-  // This event can be ignored, because a lost connection also fails the statement that needed it.
-  boss.on('error', () => {});
+  const warn = (warning: unknown) => new Terminal({}).note(Object(warning).message);
+  let client: BossClient | undefined;
   try {
-    await boss.start().catch((error) => {
-      if (!/not installed/.test(error.message)) throw error;
+    client = new BossClient(pglite ?? given, { schema }, warn);
+    // This event can be ignored, because a lost connection also fails the statement that needed it.
+    client.boss.on('error', () => {});
+    const database = await client.openDatabase();
+    const connection = { db: database, schema, queues: queueNames(queue) };
+    const installed = await readInstalledSchema(connection);
+    if (!installed) {
       throw new CommandError(
         `The schema "${schema}" has no queues. Check --database and --schema.`,
       );
-    });
-    const names = (await boss.getQueues()).flatMap(
-      ({ name }) => name.match(/^(.*)\/dead$/)?.[1] ?? [],
-    );
+    }
+    const names = mediantQueuesIn(installed);
     if (!names.includes(queue)) {
       throw new CommandError(
         `There is no queue "${queue}". For --queue: ${names.join(', ') || '(none)'}.`,
       );
     }
-    const database = await Database.open(boss.getDb(), {
-      isEmbedded: pglite !== undefined,
-      isPoolSizeFixed: true,
-    });
-    return await work({
-      database,
-      connection: { db: database, schema, queues: queueNames(queue) },
-    });
+    checkSchemaVersion(installed, { schema, mayMigrate: false }, warn);
+    return await work({ database, connection });
   } finally {
-    await boss.stop({ graceful: false });
+    await client?.close();
     await pglite?.close();
   }
 }

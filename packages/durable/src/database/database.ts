@@ -1,10 +1,13 @@
 // This folder is about connections and transactions, and knows nothing of queues. `Database` wraps
 // pg-boss's pool, or PGlite through `embedded.ts`. `PoolLimiter` keeps deliveries from using up
-// that pool. `user-transaction.ts` accepts the transaction that a user passes when storing a
-// message, and `transaction-control.ts` finds a `COMMIT` or the like in a handler's SQL.
+// that pool, and `ConnectionWatchdog` closes the connections that have gone silent.
+// `user-transaction.ts` accepts the transaction that a user passes when storing a message. The
+// other files keep a handler's queries, and the application's settings, from disturbing our own
+// statements.
 import type { Db } from 'pg-boss';
 import type { OpenTransaction } from './embedded.js';
 import { PoolLimiter } from './pool-limiter.js';
+import { IDENTITY_COLUMNS, type Identity } from './role.js';
 
 /**
  * The server ends our own transactions after this much silence, so a frozen process frees its
@@ -14,7 +17,7 @@ const OWN_IDLE_TIMEOUT_SECONDS = 5;
 
 const READ_COMMITTED = 'SET TRANSACTION ISOLATION LEVEL READ COMMITTED';
 
-interface ServerSettings {
+interface ServerSettings extends Identity {
   readonly defaultIsolation: string;
   readonly maxConnections: number;
   /** Zero means no timeout. */
@@ -39,7 +42,7 @@ export class Database implements Db {
     { isEmbedded, isPoolSizeFixed }: { isEmbedded: boolean; isPoolSizeFixed: boolean },
   ): Promise<Database> {
     const { rows } = await raw.executeSql(
-      `SELECT current_setting('default_transaction_isolation') AS "defaultIsolation",
+      `SELECT current_setting('default_transaction_isolation') AS "defaultIsolation", ${IDENTITY_COLUMNS},
          current_setting('max_connections')::int AS "maxConnections",
          (SELECT setting::int FROM pg_settings WHERE name = 'statement_timeout') AS "statementTimeoutMs"`,
     );
@@ -61,6 +64,11 @@ export class Database implements Db {
     readonly poolLimiter: PoolLimiter,
     private readonly server: ServerSettings,
   ) {}
+
+  /** Who the pool's connections act as. */
+  get identity(): Identity {
+    return this.server;
+  }
 
   executeSql(text: string, values?: unknown[]): ReturnType<Db['executeSql']> {
     return this.#defaultsToReadCommitted

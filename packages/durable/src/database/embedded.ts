@@ -1,5 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Db, fromPglite } from 'pg-boss';
+import { type HandlerQuery, isHandlerQuery } from './handler-query.js';
+import { DEFAULT_PARSERS } from './type-parsers.js';
 import type { SqlClient, Transaction } from './user-transaction.js';
 
 /** A PGlite instance. Only the methods that Mediant calls are listed, so PGlite stays optional. */
@@ -12,15 +14,32 @@ export interface EmbeddedDatabase {
 /** A transaction that has begun: its `db`, `commit` and `rollback`. */
 export type OpenTransaction = Awaited<ReturnType<NonNullable<Db['beginTransaction']>>>;
 
+type Pglite = Parameters<typeof fromPglite>[0];
+
 /** Adapts PGlite for pg-boss. pg-boss's own adapter has no `beginTransaction`, so this adds one. */
 export function adaptPglite(pglite: EmbeddedDatabase): Db {
-  const db = fromPglite(pglite as Parameters<typeof fromPglite>[0]);
+  const forHandlers = fromPglite(pglite as Pglite);
+  const forQueue = fromPglite(withDefaultParsers(pglite));
   // PGlite never yields to the event loop. Without `setImmediate`, a worker with many waiting jobs
   // would keep timers and sockets from running.
   return {
-    ...db,
-    executeSql: (text, values) => setImmediate().then(() => db.executeSql(text, values)),
+    ...forHandlers,
+    async executeSql(query: string | HandlerQuery, values) {
+      await setImmediate();
+      return isHandlerQuery(query)
+        ? forHandlers.executeSql(query.text, values)
+        : forQueue.executeSql(query, values);
+    },
     beginTransaction: () => setImmediate().then(() => beginTransaction(pglite)),
+  };
+}
+
+function withDefaultParsers(pglite: object): Pglite {
+  const call = (method: string, ...args: unknown[]) =>
+    Reflect.get(pglite, method).call(pglite, ...args, { parsers: DEFAULT_PARSERS });
+  return {
+    query: (text, values) => call('query', text, values),
+    exec: (text) => call('exec', text),
   };
 }
 
@@ -35,7 +54,12 @@ function beginTransaction(pglite: EmbeddedDatabase): Promise<OpenTransaction> {
       (transaction) =>
         new Promise((commit, rollback) => {
           opened({
-            db: { executeSql: (text, values) => (transaction as SqlClient).query(text, values) },
+            db: {
+              executeSql: (query: string | HandlerQuery, values) =>
+                isHandlerQuery(query)
+                  ? (transaction as SqlClient).query(query.text, values)
+                  : withDefaultParsers(transaction).query(query, values),
+            },
             async commit() {
               commit();
               await ended;

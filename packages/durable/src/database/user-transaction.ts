@@ -22,11 +22,19 @@ export type Transaction =
 const NO_ACTIVE_SQL_TRANSACTION = '25P01';
 
 /**
+ * For the `transaction` of each delivery, the `Db` that runs the queue's own statements in it.
+ * Unlike a handler's queries, those have our role, type parsers and deadline.
+ */
+export const deliveryDbs = new WeakMap<object, Db>();
+
+/**
  * Adapts a user's transaction for pg-boss. It refuses anything that is not an open transaction,
  * because the message would then stay stored even if the user rolled back.
  */
 export function adaptUserTransaction(transaction: Transaction | undefined): Db {
   const given = Object(transaction);
+  const deliveryDb = deliveryDbs.get(given);
+  if (deliveryDb) return deliveryDb;
   const isAdapter = typeof given.executeSql === 'function';
   if (!isAdapter && typeof given.query !== 'function')
     throw notATransaction('It is none of these.');

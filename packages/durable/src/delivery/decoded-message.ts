@@ -41,21 +41,23 @@ export function decodeMessage(
 
 /** Builds the object that `deliveryOf(context)` gives to a handler. */
 export function createDelivery(
-  { envelope: { id, name, scheduledFor }, headers }: DecodedMessage,
+  decoded: DecodedMessage,
   handler: string | undefined,
   attempt: number,
   transaction: Delivery['transaction'],
 ): Delivery {
+  const { id, name, scheduledFor } = decoded.envelope;
   const delivery = {
     messageId: id,
     name,
     handler,
     attempt,
-    correlationId: headers.correlationId ?? id,
-    metadata: headers.metadata ?? {},
+    metadata: decoded.headers.metadata ?? {},
     transaction,
+    ...(scheduledFor && { scheduledFor: new Date(scheduledFor) }),
   };
-  return scheduledFor ? { ...delivery, scheduledFor: new Date(scheduledFor) } : delivery;
+  // This member is not enumerable, because users' tests compare whole deliveries with literals.
+  return Object.defineProperty(delivery, 'correlationId', { value: correlationIdOf(decoded) });
 }
 
 export function correlationIdOf({ envelope, headers }: DecodedMessage): string {

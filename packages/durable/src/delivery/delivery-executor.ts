@@ -116,8 +116,10 @@ export class DeliveryExecutor {
       // run it.
       if (decoded.postponedBecause)
         return () => lease.release(POSTPONE_SECONDS * (1 + Math.random()));
+      const output = toJobOutput(error, handler, decoded.sagaKey);
+      if (lease.isOverdue) return () => lease.abandon(output);
       const decision = decideRetry(error, delivery, options, report);
-      return () => lease.fail(toJobOutput(error, handler, decoded.sagaKey), decision);
+      return () => lease.fail(output, decision);
     }
   }
 

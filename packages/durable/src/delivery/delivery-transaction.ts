@@ -2,12 +2,19 @@ import { MediatorError } from '@mediant/core';
 import type { Db } from 'pg-boss';
 import type { Database } from '../database/database.js';
 import type { OpenTransaction } from '../database/embedded.js';
+import { asHandlerQuery } from '../database/handler-query.js';
+import { IDENTITY_COLUMNS, type Identity, runAs } from '../database/role.js';
 import { findTransactionControl } from '../database/transaction-control.js';
-import type { SqlClient } from '../database/user-transaction.js';
+import { deliveryDbs, type SqlClient } from '../database/user-transaction.js';
 import type { JobLease } from '../storage/job-lease.js';
 
 /** PostgreSQL's SQLSTATE for every statement that follows a failed one in the same transaction. */
 const IN_FAILED_SQL_TRANSACTION = '25P02';
+
+/** The settings of a transaction that matter to us, and that a handler's query can change. */
+interface Settings extends Identity {
+  readonly isolation: string;
+}
 
 /**
  * The transaction of an `ITransactional` handler. The commit that saves the handler's writes also
@@ -28,6 +35,8 @@ export class DeliveryTransaction {
   /** Statements run one after another. This settles when the last of those sent so far has run. */
   #lastStatement: Promise<unknown> = Promise.resolve();
   #pendingStatements = 0;
+  /** It is `undefined` whenever a query of the handler's has run since we read it. */
+  #settings: Settings | undefined;
   /** The SQL of queries that the handler sent after we began to complete its job. */
   #lateQueries: string[] | undefined;
   /**
@@ -50,6 +59,7 @@ export class DeliveryTransaction {
     private readonly needsReadCommitted = false,
   ) {
     lease.onRenewal = () => this.#keepAlive();
+    deliveryDbs.set(this.client, { executeSql: (text, values) => this.#storeWithin(text, values) });
   }
 
   get isCommitted(): boolean {
@@ -65,12 +75,24 @@ export class DeliveryTransaction {
       // `pg` also takes an object with the text in it, which is what ORMs pass.
       const sql = String(Object(text).text ?? text);
       this.#refuseTransactionControl(sql);
+      const query = asHandlerQuery(text);
       if (this.#state === 'committing') await this.#ending?.catch(() => {});
-      if (this.isCommitted) return this.database.raw.executeSql(text, values);
+      if (this.isCommitted) return this.database.raw.executeSql(query, values);
       this.#lateQueries?.push(sql);
-      return this.#db.executeSql(text, values);
+      return this.#inTurn((db) => {
+        this.#settings = undefined;
+        return db.executeSql(query, values);
+      });
     },
   };
+
+  /** Like `client.query`, for a statement of ours that the handler causes, as by `outboxOf`. */
+  async #storeWithin(text: string, values?: unknown[]): ReturnType<Db['executeSql']> {
+    if (this.#state === 'committing') await this.#ending?.catch(() => {});
+    if (this.isCommitted) return this.database.executeSql(text, values);
+    this.#lateQueries?.push('');
+    return this.#ownDb.executeSql(text, values);
+  }
 
   /**
    * The dispatch's outermost behavior. The transaction so ends before any post-handler or error
@@ -121,14 +143,16 @@ export class DeliveryTransaction {
     // last statement before COMMIT must be one of ours, whose failure we see, even if the handler
     // has left queries running that it did not await.
     this.#lateQueries = [];
-    const afterCommit = await this.lease.completeWithCommit(this.#db).catch(this.#rethrowWithCause);
+    const afterCommit = await this.#inTurn((db) => this.#readSettings(db))
+      .then(({ isolation }) => this.lease.completeWithCommit(this.#ownDb, isolation))
+      .catch(this.#rethrowWithCause);
     const transaction = await this.#begun;
     while (this.#lateQueries.length > 0) {
       // A rollback to a savepoint could undo the job's completion and keep the handler's earlier
       // writes.
       const hasRollback = this.#lateQueries.splice(0).some((sql) => /\brollback\b/i.test(sql));
       if (hasRollback) throw this.#endedError();
-      await this.#db.executeSql('SELECT 1').catch(this.#rethrowWithCause);
+      await this.#ownDb.executeSql('SELECT 1').catch(this.#rethrowWithCause);
     }
     this.#requireOpen();
     await this.#trackCommit(() => transaction.commit());
@@ -150,26 +174,44 @@ export class DeliveryTransaction {
     await this.#ending;
   }
 
-  /** Runs the handler's statements and ours in the transaction, one at a time. */
-  readonly #db: Db = {
-    executeSql: async (text, values) => {
-      this.#requireOpen();
-      this.#begun ??= this.#begin();
-      const begun = this.#begun;
-      const result = this.#lastStatement.then(async () => {
-        const { db } = await begun;
-        // We check again just before sending, because a statement sent after ROLLBACK would commit
-        // by itself.
-        this.#requireOpen();
-        return db.executeSql(text, values);
-      });
-      this.#pendingStatements++;
-      this.#lastStatement = result
-        .catch((error) => this.#recordQueryError(error))
-        .then(() => this.#pendingStatements--);
-      return result;
-    },
+  /** Runs our own statements in the transaction, with our own role. */
+  readonly #ownDb: Db = {
+    executeSql: (text, values) =>
+      this.#inTurn(async (db) =>
+        runAs(db, this.database.identity, await this.#readSettings(db), () =>
+          db.executeSql(text, values),
+        ),
+      ),
   };
+
+  async #readSettings(db: Db): Promise<Settings> {
+    const text = `SELECT current_setting('transaction_isolation') AS isolation, ${IDENTITY_COLUMNS}`;
+    this.#settings ??= (await db.executeSql(text)).rows[0] as Settings;
+    return this.#settings;
+  }
+
+  /** Gives `work` the transaction once all earlier statements, the handler's or ours, have run. */
+  async #inTurn<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
+    this.#requireOpen();
+    this.#begun ??= this.#begin();
+    const begun = this.#begun;
+    const result = this.#lastStatement.then(async () => {
+      const { db } = await begun;
+      return work({
+        executeSql: (text, values) => {
+          // We check again just before sending, because a statement sent after ROLLBACK would
+          // commit by itself.
+          this.#requireOpen();
+          return db.executeSql(text, values);
+        },
+      });
+    });
+    this.#pendingStatements++;
+    this.#lastStatement = result
+      .catch((error) => this.#recordQueryError(error))
+      .then(() => this.#pendingStatements--);
+    return result;
+  }
 
   #begin(): Promise<OpenTransaction> {
     const { durationSeconds, job } = this.lease;
@@ -188,7 +230,7 @@ export class DeliveryTransaction {
    */
   #keepAlive(): void {
     const isIdle = this.#begun && this.#pendingStatements === 0 && !this.#lateQueries;
-    if (isIdle) this.#db.executeSql('SHOW transaction_isolation').catch(() => {});
+    if (isIdle) this.#inTurn((db) => db.executeSql('SHOW transaction_isolation')).catch(() => {});
   }
 
   #refuseTransactionControl(sql: string): void {

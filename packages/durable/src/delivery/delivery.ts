@@ -16,7 +16,10 @@ export interface Delivery {
   readonly handler: string | undefined;
   /** It is 1 for the first attempt. */
   readonly attempt: number;
-  /** The correlation id of the delivery's dispatch. Only a delivery that a test wrote lacks it. */
+  /**
+   * The correlation id of the delivery's dispatch, which a worker always sets. It is not
+   * enumerable, so spreading a delivery leaves it out.
+   */
   readonly correlationId?: string;
   /** The `metadata` option that the message was stored with. */
   readonly metadata: Readonly<Record<string, unknown>>;

@@ -7,7 +7,7 @@ import type { QueueNames } from '../sql/connection.js';
 /**
  * pg-boss deletes a job that has waited for `retentionSeconds`. We use its largest value: 68 years.
  */
-const RETENTION_SECONDS = MAX_INTEGER;
+export const RETENTION_SECONDS = MAX_INTEGER;
 
 /** pg-boss expires a running job whose lease has not been renewed for this long. */
 export const HEARTBEAT_SECONDS = 30;

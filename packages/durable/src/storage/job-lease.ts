@@ -25,18 +25,26 @@ export interface RetryDecision {
 export class JobLease {
   /** How long the job stays with this worker without a renewal. */
   readonly durationSeconds: number;
-  renewedAt = performance.now();
+  /** When we last sent a renewal, whatever came of it. */
+  renewalSentAt: number;
   /** Called each time that the lease is due for renewal. */
   onRenewal: (() => void) | undefined;
   readonly #controller = new AbortController();
   #isBeingCompleted = false;
+  #isOverdue = false;
   #lastRetryLimitChange: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly job: Job,
+    /**
+     * When we sent the last claim or renewal that succeeded. The database counts the lease from a
+     * moment after that.
+     */
+    public confirmedAt: number,
     private readonly jobStore: JobStore,
     private readonly completions: CompletionBatcher,
   ) {
+    this.renewalSentAt = confirmedAt;
     this.durationSeconds = Math.min(
       job.heartbeatSeconds ?? HEARTBEAT_SECONDS,
       job.expireInSeconds,
@@ -55,6 +63,11 @@ export class JobLease {
     return this.job.retryCount >= this.job.retryLimit;
   }
 
+  /** Whether the signal has aborted because the lease could not be renewed in time. */
+  get isOverdue(): boolean {
+    return this.#isOverdue;
+  }
+
   abort(reason: MediatorError): void {
     this.#controller.abort(reason);
   }
@@ -65,6 +78,13 @@ export class JobLease {
    */
   handleLoss(): void {
     if (!this.#isBeingCompleted) this.abort(leaseLost());
+  }
+
+  /** Called when the lease is about to run out, so that the handler stops before another starts. */
+  handleOverdue(): void {
+    if (this.#isBeingCompleted || this.signal.aborted) return;
+    this.#isOverdue = true;
+    this.abort(notRenewed());
   }
 
   /**
@@ -101,10 +121,12 @@ export class JobLease {
    * nothing. This method then resolves to a function that completes the job, to be called after the
    * commit. If that call never happens, any worker that finds the receipt completes the job.
    */
-  async completeWithCommit(db: Db): Promise<(() => Promise<unknown>) | undefined> {
+  async completeWithCommit(
+    db: Db,
+    isolation: string,
+  ): Promise<(() => Promise<unknown>) | undefined> {
     const { boss, connection, database } = this.jobStore;
-    const { rows } = await db.executeSql('SHOW transaction_isolation');
-    if (database.isEmbedded || rows[0].transaction_isolation === 'read committed') {
+    if (database.isEmbedded || isolation === 'read committed') {
       await this.completeOrThrow(db);
       return undefined;
     }
@@ -134,10 +156,25 @@ export class JobLease {
     }
   }
 
+  /**
+   * Ends an attempt that was cut short by an outage, at the same cost as a crash. A last attempt is
+   * left for pg-boss to expire, which gives the job its spare attempt if it has one.
+   */
+  async abandon(output: object): Promise<void> {
+    if (!this.isLastAttempt) await this.fail(output, { isPermanent: false });
+  }
+
   /** Puts the job back to waiting, without spending an attempt. */
   release(delaySeconds?: number): Promise<void> {
     return releaseJobs(this.jobStore.connection, [{ job: this.job, delaySeconds }]);
   }
+}
+
+function notRenewed(): MediatorError {
+  return new MediatorError(
+    'DELIVERY_EXPIRED',
+    'The delivery was aborted because its lease could not be renewed, and another worker may soon take it. If this repeats, check the database, and look for what blocks the process or its connections.',
+  );
 }
 
 function leaseLost(): MediatorError {

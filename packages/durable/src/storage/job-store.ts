@@ -1,14 +1,15 @@
-// This folder wraps pg-boss. `JobStore`, below, starts it, creates our queues and inserts messages.
-// A worker fetches jobs through a `LeaseManager`, which gives each job a `JobLease` and keeps that
-// renewed. The lease has the methods that end a delivery: `complete`, `fail` and `release`.
-// `Notifications` wakes workers when a job arrives, and `dead-letters.ts` reads and replays the
-// deliveries that failed for good.
+// This folder wraps pg-boss. `JobStore`, below, connects through a `BossClient`, checks the schema
+// (`schema-check.ts`), starts pg-boss, creates our queues and inserts messages. A worker fetches
+// jobs through a `LeaseManager`, which gives each job a `JobLease` and keeps that renewed. The
+// lease has the methods that end a delivery: `complete`, `fail` and `release`. `Notifications`
+// wakes workers when a job arrives, and `dead-letters.ts` reads and replays the deliveries that
+// failed for good.
 import { AssertionError } from 'node:assert';
 import { MediatorError } from '@mediant/core';
-import { type ConstructorOptions, type Db, PgBoss } from 'pg-boss';
+import type { ConstructorOptions, Db, PgBoss } from 'pg-boss';
 import { requireOption } from '../checks.js';
-import { Database } from '../database/database.js';
-import { adaptPglite, type EmbeddedDatabase } from '../database/embedded.js';
+import type { Database } from '../database/database.js';
+import type { EmbeddedDatabase } from '../database/embedded.js';
 import type { Envelope } from '../messages/envelope.js';
 import { groupIdOf } from '../messages/job-type.js';
 import { deterministicUuid } from '../messages/serialize.js';
@@ -21,11 +22,15 @@ import {
   queueNames,
 } from '../sql/connection.js';
 import { dbForSend } from '../sql/pg-boss-patches.js';
+import { readInstalledSchema } from '../sql/pg-boss-schema.js';
+import { BossClient } from './boss-client.js';
 import { createMainQueues, createQueue } from './create-queues.js';
 import { Notifications } from './notifications.js';
 import { queueOptionsFor, type RetryPolicy } from './retry-policy.js';
+import { checkSchemaVersion, checkSharedSchema } from './schema-check.js';
 
 export const DEFAULT_QUEUE = 'mediant';
+export const DEFAULT_SCHEMA = 'pgboss';
 
 interface JobStoreOptions {
   readonly database: string | EmbeddedDatabase;
@@ -36,37 +41,34 @@ interface JobStoreOptions {
 
 /** One durable mediator's pg-boss instance, with its database and its queues. */
 export class JobStore implements OpenQueue {
+  readonly boss: PgBoss;
   readonly notifications: Notifications;
 
   static async open(options: JobStoreOptions, report: (error: unknown) => void): Promise<JobStore> {
     const { database: given, queue = DEFAULT_QUEUE, retry, pgBoss = {} } = options;
     requireOption(/^[\w.-]+$/.test(queue), 'queue', 'made of letters, digits and _ . -');
     const retryOptions = queueOptionsFor(retry);
-    let boss: PgBoss | undefined;
-    let store: JobStore | undefined;
+    const { schema = DEFAULT_SCHEMA, migrate = true, useListenNotify = true } = pgBoss;
+    let client: BossClient | undefined;
     try {
-      boss = createBoss(given, pgBoss);
+      client = new BossClient(given, pgBoss, report);
+      const { boss } = client;
+      let store: JobStore | undefined;
       boss.on('error', (error) => store?.notifications.handleBossError(error) || report(error));
-      boss.on('warning', ({ message, data }) =>
-        report(new MediatorError('QUEUE_WARNING', `pg-boss: ${message}`, { cause: data })),
-      );
+      const database = await client.openDatabase();
+      const connection = { db: database, schema, queues: queueNames(queue) };
+      const installed = await readInstalledSchema(connection);
+      if (installed) {
+        checkSchemaVersion(installed, { schema, mayMigrate: migrate }, report);
+        checkSharedSchema(installed, connection, report);
+      }
       await boss.start();
-      const database = await Database.open(boss.getDb(), {
-        isEmbedded: typeof given !== 'string',
-        isPoolSizeFixed: pgBoss.max !== undefined,
-      });
-      const queues = queueNames(queue);
-      await createMainQueues(
-        boss,
-        queues,
-        { retryOptions, overwrite: retry !== undefined },
-        report,
-      );
-      const connection = { db: database, schema: pgBoss.schema ?? 'pgboss', queues };
-      store = new JobStore(boss, database, connection, pgBoss.useListenNotify ?? true, report);
+      const retrySettings = { retryOptions, overwrite: retry !== undefined };
+      await createMainQueues(boss, connection.queues, retrySettings, report);
+      store = new JobStore(client, database, connection, useListenNotify, report);
       return store;
     } catch (error) {
-      await boss?.stop().catch(report);
+      await client?.close();
       // pg-boss refuses a bad option by failing an assertion.
       if (!(error instanceof AssertionError)) throw error;
       const reason = error.message.replace('configuration assert: ', '');
@@ -77,13 +79,14 @@ export class JobStore implements OpenQueue {
   }
 
   private constructor(
-    readonly boss: PgBoss,
+    private readonly client: BossClient,
     readonly database: Database,
     /** For our own statements, outside any transaction. */
     readonly connection: QueueConnection,
     mayListen: boolean,
     report: (error: unknown) => void,
   ) {
+    this.boss = client.boss;
     this.notifications = new Notifications(
       connection,
       mayListen ? database.raw : undefined,
@@ -126,36 +129,8 @@ export class JobStore implements OpenQueue {
     return inTransaction(this, work, [...FORCE_INDEX_SCANS, ...setup]);
   }
 
-  async close(): Promise<void> {
-    await this.notifications.close();
-    await this.boss.stop();
+  /** Resolves within two seconds, whatever the database does. */
+  close(): Promise<void> {
+    return this.client.close(this.notifications.close());
   }
-}
-
-/** Makes a pg-boss instance with our defaults. It has yet to be started. */
-export function createBoss(
-  database: string | EmbeddedDatabase,
-  options: ConstructorOptions,
-): PgBoss {
-  const isUrl = typeof database === 'string' && database !== '';
-  requireOption(
-    isUrl || typeof (database as EmbeddedDatabase)?.transaction === 'function',
-    'database',
-    'a PostgreSQL connection string or a PGlite instance',
-  );
-  return new PgBoss({
-    schedule: false,
-    // pg-boss looks for expired leases on a timer, and skips a queue that any process has checked
-    // within the monitor interval. So a crash is noticed within the lease of 30 seconds plus both
-    // of these.
-    superviseIntervalSeconds: 15,
-    monitorIntervalSeconds: 15,
-    openTelemetry: { enabled: false },
-    ...(isUrl
-      ? { connectionString: database }
-      : { db: adaptPglite(database as EmbeddedDatabase), backend: 'pglite' }),
-    ...options,
-    // pg-boss's listener would not wake our workers, so `Notifications` listens instead.
-    useListenNotify: false,
-  });
 }

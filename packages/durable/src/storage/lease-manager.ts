@@ -8,10 +8,12 @@ import type { JobStore } from './job-store.js';
 
 /** A lease is renewed this many times within its duration, so one slow renewal does not lose it. */
 const RENEWALS_PER_LEASE = 4;
-/** The shortest lease lasts one second, so checking this often is enough for any lease. */
-const CHECK_INTERVAL_MS = 1000 / RENEWALS_PER_LEASE;
-/** A renewal that is nearly due is made now, and not a whole check later. */
-const TIMER_TOLERANCE_MS = 100;
+/** A renewal does not wait for earlier ones, which may be on connections that have gone silent. */
+const MAX_PENDING_RENEWALS = RENEWALS_PER_LEASE - 1;
+/** A delivery is aborted once this share of its lease has passed without a renewal. */
+const OVERDUE_SHARE = 0.9;
+/** The shortest lease lasts one second, so checking this often aborts any delivery in time. */
+const CHECK_INTERVAL_MS = 50;
 
 /**
  * Fetches jobs from one queue, and renews their leases for as long as this worker is busy with
@@ -21,7 +23,8 @@ export class LeaseManager {
   readonly #leases = new Set<JobLease>();
   readonly #completions: CompletionBatcher;
   #timer: NodeJS.Timeout | undefined;
-  #isRenewing = false;
+  #pendingRenewals = 0;
+  #fetchedAt = 0;
 
   constructor(
     private readonly jobStore: JobStore,
@@ -42,6 +45,7 @@ export class LeaseManager {
    */
   fetch(batchSize: number, skippedGroupIds: readonly string[]): Promise<FetchedJob[]> {
     const { boss, connection } = this.jobStore;
+    this.#fetchedAt = performance.now();
     const options = {
       batchSize,
       ignoreGroups: [...skippedGroupIds],
@@ -50,12 +54,12 @@ export class LeaseManager {
     return boss.fetch(this.queue, options) as Promise<unknown> as Promise<FetchedJob[]>;
   }
 
-  /** Keeps a claimed job from expiring until `endLease` is called. */
+  /** Keeps a job of the latest fetch from expiring until `endLease` is called. */
   startLease(job: Job): JobLease {
-    const lease = new JobLease(job, this.jobStore, this.#completions);
+    const lease = new JobLease(job, this.#fetchedAt, this.jobStore, this.#completions);
     if (this.shutdown.aborted) lease.abort(this.shutdown.reason);
     this.#leases.add(lease);
-    this.#timer ??= setInterval(() => this.#renewDueLeases(), CHECK_INTERVAL_MS);
+    this.#timer ??= setInterval(() => this.#checkLeases(), CHECK_INTERVAL_MS);
     return lease;
   }
 
@@ -84,26 +88,36 @@ export class LeaseManager {
     this.#timer = undefined;
   }
 
-  async #renewDueLeases(): Promise<void> {
+  #checkLeases(): void {
     const now = performance.now();
-    const due = [...this.#leases].filter(
-      ({ renewedAt, durationSeconds }) =>
-        now - renewedAt > (durationSeconds * 1000) / RENEWALS_PER_LEASE - TIMER_TOLERANCE_MS,
-    );
-    for (const lease of due) lease.onRenewal?.();
-    if (due.length === 0 || this.#isRenewing) return;
+    const { isEmbedded } = this.jobStore.database;
+    let isAnyDue = false;
+    for (const lease of this.#leases) {
+      const durationMs = lease.durationSeconds * 1000;
+      isAnyDue ||= now - lease.renewalSentAt > durationMs / RENEWALS_PER_LEASE;
+      // On PGlite a renewal waits for any open transaction, but so does whatever would expire the
+      // job.
+      if (!isEmbedded && now - lease.confirmedAt > durationMs * OVERDUE_SHARE)
+        lease.handleOverdue();
+    }
+    // Renewing all the leases together takes one statement, however their start times are spread.
+    if (isAnyDue) this.#renew([...this.#leases], now).catch(this.report);
+  }
 
-    this.#isRenewing = true;
-    for (const lease of due) lease.renewedAt = now;
-    try {
-      const jobs = due.map(({ job }) => job);
-      const renewedIds = new Set(await renewLeases(this.jobStore.connection, jobs));
-      for (const lease of due)
-        if (this.#leases.has(lease) && !renewedIds.has(lease.job.id)) lease.handleLoss();
-    } catch (error) {
-      this.report(error);
-    } finally {
-      this.#isRenewing = false;
+  async #renew(leases: readonly JobLease[], now: number): Promise<void> {
+    for (const lease of leases) {
+      lease.renewalSentAt = now;
+      lease.onRenewal?.();
+    }
+    if (this.#pendingRenewals === MAX_PENDING_RENEWALS) return;
+
+    this.#pendingRenewals++;
+    const jobs = leases.map(({ job }) => job);
+    const renewal = renewLeases(this.jobStore.connection, jobs);
+    const renewedIds = new Set(await renewal.finally(() => this.#pendingRenewals--));
+    for (const lease of leases) {
+      if (renewedIds.has(lease.job.id)) lease.confirmedAt = Math.max(lease.confirmedAt, now);
+      else if (this.#leases.has(lease)) lease.handleLoss();
     }
   }
 }

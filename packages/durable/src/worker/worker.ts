@@ -14,7 +14,7 @@
 //   LeaseManager.saveOutcome     completes or fails the job
 // ```
 //
-// Beside the consumers, `Maintenance` runs on a timer, and so does `SagaPoller` if there are sagas.
+// Beside the consumers, `Maintenance` runs on a timer, and so do the tasks of `saga-poller.ts`.
 import { setMaxListeners } from 'node:events';
 import { type Mediator, MediatorError } from '@mediant/core';
 import { PollingLoop, type PollingTask } from '../async/polling-loop.js';
@@ -34,7 +34,7 @@ import { OUTBOX, type Outbox } from '../outbox/outbox.js';
 import type { OutboxWriter } from '../outbox/outbox-writer.js';
 import { databaseBackend, prepareSagaStorage } from '../sagas/database-store.js';
 import { prepareSagas } from '../sagas/prepare-sagas.js';
-import { SagaPoller } from '../sagas/saga-poller.js';
+import { sagaTasks } from '../sagas/saga-poller.js';
 import { SAGA_BACKEND } from '../sagas/saga-store.js';
 import type { JobStore } from '../storage/job-store.js';
 import { LeaseManager } from '../storage/lease-manager.js';
@@ -150,14 +150,16 @@ export async function startWorker(
   limits.onSlotFreed = wakeConsumers;
   for (const consumer of consumers) consumer.start();
 
-  const tasks = new Map<string, PollingTask>();
-  tasks.set('Maintenance', new Maintenance(jobStore, registration, wakeConsumers, report).run);
-  if (sagas.length > 0)
-    tasks.set("Looking for sagas' timeouts", new SagaPoller(sagas, jobTypes, jobStore, codec).run);
-  const loops = [...tasks].map(([activity, task]) => {
+  function startLoop(activity: string, task: PollingTask): PollingLoop {
     const monitor = addMonitor(new TaskMonitor(activity, SLOW_TASK_SECONDS));
     return new PollingLoop(() => monitor.run(task), pollingIntervalSeconds, report);
-  });
+  }
+  const loops = [
+    startLoop('Maintenance', new Maintenance(jobStore, registration, wakeConsumers, report).run),
+    ...sagaTasks(sagas, { supportedMessages, registration, jobStore, codec }).map((task) =>
+      startLoop("Looking for sagas' timeouts and failures", task),
+    ),
+  ];
 
   return {
     problems: () => monitors.flatMap(({ problem }) => problem ?? []),
@@ -165,8 +167,7 @@ export async function startWorker(
       const drained = Promise.all(consumers.map((consumer) => consumer.stop()));
       await waitAtMost(timeoutSeconds, drained);
       shutdownController.abort(interruptedByStop());
-      await drained;
-      await Promise.all(loops.map((loop) => loop.stop()));
+      await Promise.all([drained, ...loops.map((loop) => loop.stop())]);
       await registration.deregister().catch(report);
     },
   };
