@@ -10,7 +10,7 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { createPgliteFolder, createServerDatabase, serverUrl } from '../../../tests/database.ts';
 import { QUICK_START_FLAGS } from '../../../tests/support.ts';
 import { on, throwing } from '../../core/test/fixtures.ts';
-import { main } from '../src/cli/main.ts';
+import { runCli } from './run-cli.ts';
 import { Added, Closed, Opened, Tab, Work } from './saga-fixtures.ts';
 
 const database = serverUrl ? await createServerDatabase() : await createPgliteFolder();
@@ -28,29 +28,7 @@ afterEach(async () => {
   openFolder = undefined;
 });
 
-/** Runs a command in this process, and resolves to its exit code and its output. */
-async function cli(line) {
-  const output = { stdout: '', stderr: '' };
-  const capture = (stream) =>
-    vi.spyOn(process[stream], 'write').mockImplementation((text) => {
-      output[stream] += text;
-      return true;
-    });
-  // `main` also listens for a closed pipe, and the listeners of all the calls would pile up.
-  const spies = [
-    capture('stdout'),
-    capture('stderr'),
-    vi.spyOn(process.stdout, 'on').mockReturnThis(),
-  ];
-  vi.stubEnv('DATABASE_URL', database);
-  try {
-    const code = await main(line.split(' '));
-    return { code, ...output };
-  } finally {
-    vi.unstubAllEnvs();
-    for (const spy of spies) spy.mockRestore();
-  }
-}
+const cli = (line) => runCli(database, line.split(' '));
 
 /** Runs the built command in a process of its own, with no environment but `env`. */
 function cliProcess(line, env = { DATABASE_URL: database }) {
@@ -163,7 +141,15 @@ it('replays, discards, retires and purges', async () => {
 it.each([
   ['--help', 0, 'Usage: mediant-durable'],
   ['stats', 2, 'Give one of these commands'],
-  ['status --verbose', 2, "Unknown option '--verbose'"],
+  ['status --verbose', 2, "Unknown option '--verbose'. See --help."],
+  ['status -v', 2, "Unknown option '-v'. See --help."],
+  ['status --databse=postgres://app:hunter2@db', 2, "Unknown option '--databse'. See --help."],
+  ['sagas tab -1', 2, 'Put -- before a key that begins with a dash'],
+  ['replay --name', 2, '--name needs a value. See --help.'],
+  ['replay --name --json', 2, '--name needs a value. For one that begins with a dash'],
+  ['status --json=yes', 2, '--json takes no value'],
+  ['replay --name a --name b', 2, '--name takes one value'],
+  ['retrying --limit 0', 2, '"limit" must be a whole number'],
   ['status --name x', 2, 'status does not take --name'],
   ['discard --yes', 2, 'Say which dead letters'],
   ['dead 17', 2, "dead letters' ids"],

@@ -7,6 +7,7 @@ import { deadLetterGroups } from '../sql/create-dead-letters.js';
 import { toJobOutput } from '../storage/stored-error.js';
 import { type Catalog, loadCatalog, retiredError } from './catalog.js';
 import { type RetirementTarget, retiredEntry } from './entries.js';
+import { listKnownNames } from './known-names.js';
 
 /**
  * What to retire, by its stored name: a message, one of its versions, or an event handler. A
@@ -78,6 +79,6 @@ function findTargets(retirement: Retirement, catalog: Catalog): RetirementTarget
   if (names.length > 0) return [...new Set(names)].map((name) => ({ name, version, handler }));
   throw new MediatorError(
     'INVALID_OPTION',
-    `No worker of this queue has ever had ${JSON.stringify(retirement)}. Give the names that are stored.`,
+    `No worker of this queue has ever had ${JSON.stringify(retirement)}. Give the names that are stored. ${listKnownNames(catalog.jobTypes(), { name: message, handler })}`,
   );
 }

@@ -7,13 +7,26 @@ import { withOpenQueue } from './connection.js';
 import { dead, discard, replay } from './dead-letters.js';
 import { migration } from './migration.js';
 import { reinstate, retire } from './retirement.js';
-import { purge, sagas } from './sagas.js';
+import { retrying } from './retrying.js';
+import { abort, purge, sagas } from './sagas.js';
 import { status } from './status.js';
 import { Terminal } from './terminal.js';
 import { GENERAL_OPTIONS, HELP, parse, UsageError } from './usage.js';
 
 const COMMANDS = new Map<string, CliCommand>(
-  Object.entries({ status, dead, replay, discard, retire, reinstate, sagas, purge, migration }),
+  Object.entries({
+    status,
+    retrying,
+    dead,
+    replay,
+    discard,
+    retire,
+    reinstate,
+    sagas,
+    abort,
+    purge,
+    migration,
+  }),
 );
 
 /** Runs one command, and resolves to the exit code. */

@@ -41,11 +41,12 @@ function toJson(value: unknown, seen: Set<object>): unknown {
   if (seen.has(value)) return '(as above)';
   seen.add(value);
   const inner = (each: unknown) => toJson(each, seen);
+  const named = (key: unknown, each: unknown) =>
+    typeof key === 'string' && /password/i.test(key) && typeof each === 'string'
+      ? '***'
+      : inner(each);
+  if (value instanceof Map)
+    return Array.from(value, ([key, each]) => [inner(key), named(key, each)]);
   if (Symbol.iterator in value) return Array.from(value as Iterable<unknown>, inner);
-  return Object.fromEntries(
-    Object.entries(value).map(([key, each]) => [
-      key,
-      /password/i.test(key) && typeof each === 'string' ? '***' : inner(each),
-    ]),
-  );
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, named(key, each)]));
 }

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline/promises';
 import { safeJson, safeLine } from './safe-text.js';
 
-type Cell = string | number | null | undefined;
+export type Cell = string | number | null | undefined;
 
 const MAX_CELL_WIDTH = 100;
 

@@ -6,6 +6,8 @@ Usage: mediant-durable <command> [options]
 
 Commands:
   status                 Counts, what waits for a worker, schedules and sagas
+  retrying [message id]  Lists what has failed and will be tried again, or shows one message
+                           --name, --handler, --limit (100)
   dead [id]              Lists dead letters with their errors, or shows one
                            --name, --handler, --limit (100), --after <id>
   replay [id...]         Queues dead letters again
@@ -16,6 +18,7 @@ Commands:
                            --name <message>, with --version <n> or --handler <name>; or --handler alone
   sagas [saga [key]]     Lists sagas, lists one's instances, or shows an instance
                            --status running|completed|unstarted, --limit (100), --after <key>
+  abort <saga> <key>     Completes a running instance and clears its timeouts, without running a step
   purge <saga> [key]     Deletes a saga's instances for good
                            --status completed (default)|unstarted, --older-than <30d|12h|15m|10s>
   migration              Prints the SQL for the saga table, and needs no database
@@ -26,9 +29,10 @@ Options, before or after the command:
   --queue <name>         Default: mediant
   --schema <name>        Default: pgboss
   --json                 Prints JSON
-  -y, --yes              Does not ask before deleting or retiring
+  -y, --yes              Does not ask before deleting, retiring or aborting
   -h, --help
 
+An id can be shortened to its first characters, at least 4, if no other id begins with them.
 Exit codes: 0 done, 1 failed, not found or not confirmed, 2 wrong usage.`;
 
 const text = { type: 'string' } as const;
@@ -60,10 +64,42 @@ export type Options = ReturnType<typeof parse>['values'];
 export class UsageError extends Error {}
 
 export function parse(args: string[]) {
-  try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
-  } catch (error) {
-    throw new UsageError((error as Error).message);
+  const config = { args, options: OPTIONS, allowPositionals: true };
+  // Node's own errors give advice about positional arguments that is of no use here. So we check
+  // the options first, and the strict pass only gives the values their types.
+  const { tokens } = parseArgs({ ...config, strict: false, tokens: true });
+  const given = tokens.filter((token) => token.kind === 'option');
+  for (const option of given) checkOption(option);
+  for (const filter of ['name', 'handler']) {
+    const values = given.filter(({ name }) => name === filter).map(({ value }) => value);
+    if (new Set(values).size > 1)
+      throw new UsageError(`--${filter} takes one value. Run the command once for each.`);
+  }
+  return parseArgs(config);
+}
+
+interface OptionToken {
+  readonly name: string;
+  /** The option as it was typed, without its value, which may hold a password. */
+  readonly rawName: string;
+  readonly value: string | undefined;
+  /** Whether the value came after `=`. */
+  readonly inlineValue: boolean | undefined;
+}
+
+function checkOption({ name, rawName, value, inlineValue }: OptionToken): void {
+  if (!Object.hasOwn(OPTIONS, name)) {
+    const hint = /^-\d/.test(rawName) ? ' Put -- before a key that begins with a dash.' : '';
+    throw new UsageError(`Unknown option '${rawName}'.${hint}`);
+  }
+  if (OPTIONS[name as keyof typeof OPTIONS].type === 'boolean') {
+    if (value !== undefined) throw new UsageError(`${rawName} takes no value.`);
+  } else if (value === undefined) {
+    throw new UsageError(`${rawName} needs a value.`);
+  } else if (!inlineValue && /^-./.test(value)) {
+    throw new UsageError(
+      `${rawName} needs a value. For one that begins with a dash, write ${rawName}=<value>.`,
+    );
   }
 }
 

@@ -54,7 +54,7 @@ async function deadLetter(
   output: object,
   envelopeDefaults?: object,
 ): Promise<number> {
-  const { dead, backlog } = connection.queues;
+  const { dead, backlog, unordered } = connection.queues;
   const [deadParameter = '', outputParameter, defaultsParameter] = [1, 2, 3].map(
     (offset) => `$${conditionValues.length + offset}`,
   );
@@ -86,7 +86,7 @@ async function deadLetter(
     `WITH ended AS (
        UPDATE pgboss.job SET completed_on = pgboss.job_now(), output = ${outputParameter}::text::jsonb,
          state = CASE WHEN policy = 'key_strict_fifo' THEN 'cancelled' ELSE 'failed' END::pgboss.job_state,
-         singleton_key = CASE WHEN policy = 'key_strict_fifo' THEN singleton_key END
+         singleton_key = CASE WHEN name <> '${unordered}' THEN singleton_key END
        WHERE ${condition}
        RETURNING *
      ), letters AS (${insertDeadLetters})

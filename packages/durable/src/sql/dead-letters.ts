@@ -1,11 +1,12 @@
-// Statements that list, replay and delete dead letters.
+// Statements that find and delete dead letters. `replay.ts` queues them again.
 import { type QueueConnection, query } from './connection.js';
-import { insertJobsSql } from './insert-jobs.js';
-import { ENVELOPE_GROUP_ID, MESSAGE_ID, selectByPrimaryKey } from './jobs.js';
+import { MESSAGE_ID } from './jobs.js';
+import { LETTER_HANDLER, originalQueue } from './letter-origins.js';
 
 export interface DeadLetterRow {
   readonly id: string;
   readonly data: unknown;
+  readonly handler: string | null;
   readonly output: unknown;
   readonly retryCount: number | null;
   readonly createdOn: Date;
@@ -17,27 +18,26 @@ export interface DeadLetterFilter {
   /** The stored name of the message. */
   readonly name?: string | undefined;
   readonly handler?: string | undefined;
+  /** The message's id, or its first characters. */
+  readonly messageIdPrefix?: string | undefined;
 }
 
-/**
- * Removes the letters with the ids `$3` from the dead-letter queue `$1`, and names their rows
- * `letter`. Each leaves a tombstone in the receipts queue `$2`, which keeps only its id and its
- * time until pg-boss deletes it. A user who pages through letters can then still ask for the page
- * after one that has gone.
- */
-const REMOVE_LETTERS = `letter AS (
-  SELECT *, ${MESSAGE_ID} AS message_id FROM pgboss.job
-  WHERE name = $1 AND id = ANY($3::uuid[]) AND state < 'active' ORDER BY id FOR UPDATE
-), tombstones AS (
-  UPDATE pgboss.job SET name = $2, state = 'completed', completed_on = pgboss.job_now(),
-    data = NULL, source_output = NULL, source_root_id = NULL
-  WHERE name = $1 AND id = ANY(ARRAY(SELECT id FROM letter))
-)`;
+/** Selects the letters with the ids `$2` from the dead-letter queue `$1`. */
+export const LETTERS_WITH_IDS = `SELECT *, ${MESSAGE_ID} AS message_id FROM pgboss.job
+  WHERE name = $1 AND id = ANY($2::uuid[]) AND state < 'active'`;
 
 /**
- * The queue that a `letter`'s message was stored in: the unordered queue `$4`, or the backlog `$5`.
+ * Removes the {@link LETTERS_WITH_IDS}, and names their rows `letter`. Each leaves a tombstone in
+ * the receipts queue `$3`, which keeps only its id and its time until pg-boss deletes it. A user who
+ * pages through letters can then still ask for the page after one that has gone.
  */
-const ORIGINAL_QUEUE = 'CASE WHEN letter.singleton_key IS NULL THEN $4::text ELSE $5::text END';
+export const REMOVE_LETTERS = `letter AS (
+  ${LETTERS_WITH_IDS} ORDER BY id FOR UPDATE
+), tombstones AS (
+  UPDATE pgboss.job SET name = $3, state = 'completed', completed_on = pgboss.job_now(),
+    data = NULL, output = NULL, source_output = NULL, source_root_id = NULL
+  WHERE name = $1 AND id = ANY(ARRAY(SELECT id FROM letter))
+)`;
 
 /** Resolves to the ids of the matching letters, oldest first. */
 export async function findDeadLetterIds(
@@ -46,10 +46,39 @@ export async function findDeadLetterIds(
 ): Promise<string[]> {
   const rows = await query<{ id: string }>(
     connection,
-    `SELECT id FROM pgboss.job WHERE name = $1 AND state < 'active' AND ${filterCondition(2)} ORDER BY created_on, id`,
+    `SELECT id FROM pgboss.job AS letter
+     WHERE name = $1 AND state < 'active' AND ${filterCondition(2)} ORDER BY created_on, id`,
     [connection.queues.dead, ...filterValues(filter)],
   );
   return rows.map(({ id }) => id);
+}
+
+/**
+ * Resolves to the first few ids in each range, among the letters and, if asked, their tombstones. A
+ * range gives its lowest and its highest id.
+ */
+export async function findDeadLetterIdsInRanges(
+  connection: QueueConnection,
+  ranges: readonly (readonly [string, string])[],
+  { withTombstones }: { withTombstones: boolean },
+): Promise<string[][]> {
+  const { dead, receipts } = connection.queues;
+  const rows = await query<{ ids: string[] }>(
+    connection,
+    `SELECT ARRAY(
+       SELECT id::text FROM unnest($1::text[]) AS queue, LATERAL (
+         SELECT id FROM pgboss.job WHERE name = queue AND id BETWEEN lowest AND highest ORDER BY id LIMIT 5
+       ) AS found
+     ) AS ids
+     FROM unnest($2::uuid[], $3::uuid[]) WITH ORDINALITY AS given (lowest, highest, position)
+     ORDER BY position`,
+    [
+      withTombstones ? [dead, receipts] : [dead],
+      ranges.map(([lowest]) => lowest),
+      ranges.map(([, highest]) => highest),
+    ],
+  );
+  return rows.map(({ ids }) => ids);
 }
 
 /**
@@ -71,48 +100,14 @@ export async function findDeadLetterPage(
   }
   return query(
     connection,
-    `SELECT id, data, source_output AS output, source_retry_count AS "retryCount", created_on AS "createdOn"
-     FROM pgboss.job, COALESCE((${cursorTime}), '-infinity') AS since
+    `SELECT id, data, ${LETTER_HANDLER} AS handler, source_output AS output,
+       source_retry_count AS "retryCount", created_on AS "createdOn"
+     FROM pgboss.job AS letter, COALESCE((${cursorTime}), '-infinity') AS since
      WHERE name = $1 AND state < 'active' AND created_on >= since AND (created_on > since OR id > $3::uuid)
        AND ${filterCondition(5)}
      ORDER BY created_on, id LIMIT $4`,
     [dead, receipts, after ?? null, limit, ...filterValues(filter)],
   );
-}
-
-/**
- * Queues letters again, in the order in which their messages were first stored, and resolves to how
- * many. pg-boss's `redrive` would give them all the same `created_on`, and so shuffle those of one
- * key.
- */
-export async function requeueDeadLetters(
-  connection: QueueConnection,
-  ids: readonly string[],
-): Promise<number> {
-  const { dead, receipts, unordered, backlog } = connection.queues;
-  const firstStoredOn = `COALESCE(${selectByPrimaryKey('created_on', '$5', 'letter.message_id')}, letter.source_created_on)`;
-  const insertJobs = insertJobsSql({
-    queue: ORIGINAL_QUEUE,
-    from: 'letter',
-    columns: {
-      data: 'letter.data',
-      group_id: ENVELOPE_GROUP_ID,
-      priority: 'letter.priority',
-      singleton_key: 'letter.singleton_key',
-      source_root_id: 'COALESCE(letter.source_root_id, letter.source_id)',
-      start_after: 'pgboss.job_now()',
-      created_on: `statement_timestamp() + interval '1 microsecond' * row_number()
-        OVER (ORDER BY ${firstStoredOn}, letter.source_created_on)`,
-    },
-  });
-  const rows = await query(connection, `WITH ${REMOVE_LETTERS} ${insertJobs} RETURNING 1`, [
-    dead,
-    receipts,
-    ids,
-    unordered,
-    backlog,
-  ]);
-  return rows.length;
 }
 
 /**
@@ -124,11 +119,12 @@ export async function deleteDeadLetters(
   connection: QueueConnection,
   ids: readonly string[],
 ): Promise<number> {
-  const { dead, receipts, unordered, backlog } = connection.queues;
+  const { dead, receipts } = connection.queues;
   const letters = await query<{ messageId: string | null; queue: string }>(
     connection,
-    `WITH ${REMOVE_LETTERS} SELECT message_id AS "messageId", ${ORIGINAL_QUEUE} AS queue FROM letter`,
-    [dead, receipts, ids, unordered, backlog],
+    `WITH ${REMOVE_LETTERS} SELECT message_id AS "messageId", ${originalQueue(connection.queues)} AS queue
+     FROM letter`,
+    [dead, ids, receipts],
   );
   // This is a second statement so that it gets a new snapshot. If two calls delete a message's last
   // two letters at once, at least one of them then sees that no letter is left.
@@ -139,9 +135,9 @@ export async function deleteDeadLetters(
     await query(
       connection,
       `DELETE FROM pgboss.job WHERE name = $1 AND state > 'active' AND id = ANY(ARRAY(
-         SELECT unnest($2::uuid[])
-         EXCEPT SELECT ${MESSAGE_ID} FROM pgboss.job WHERE name = $3 AND state < 'active'
-       ))`,
+         SELECT unnest($2::text[])
+         EXCEPT SELECT data->>'id' FROM pgboss.job WHERE name = $3 AND state < 'active'
+       )::uuid[])`,
       [queue, messageIds, dead],
     );
   }
@@ -149,15 +145,16 @@ export async function deleteDeadLetters(
 }
 
 /**
- * The condition takes the three {@link filterValues}, as parameters numbered from `firstParameter`.
+ * The condition takes the four {@link filterValues}, as parameters numbered from `firstParameter`.
  */
 function filterCondition(firstParameter: number): string {
-  const [ids, name, handler] = [0, 1, 2].map((offset) => `$${firstParameter + offset}`);
+  const [ids, name, handler, prefix] = [0, 1, 2, 3].map((offset) => `$${firstParameter + offset}`);
   return `(${ids}::uuid[] IS NULL OR id = ANY(${ids}::uuid[]))
     AND (${name}::text IS NULL OR data->>'name' = ${name})
-    AND (${handler}::text IS NULL OR COALESCE(data->>'handler', source_output->>'handler') = ${handler})`;
+    AND (${handler}::text IS NULL OR ${LETTER_HANDLER} = ${handler})
+    AND (${prefix}::text IS NULL OR starts_with(data->>'id', ${prefix}))`;
 }
 
-function filterValues({ ids, name, handler }: DeadLetterFilter): unknown[] {
-  return [ids ?? null, name ?? null, handler ?? null];
+function filterValues({ ids, name, handler, messageIdPrefix }: DeadLetterFilter): unknown[] {
+  return [ids ?? null, name ?? null, handler ?? null, messageIdPrefix ?? null];
 }

@@ -1,6 +1,6 @@
 // pg-boss has counts of its own, but they are up to a minute old, and are by queue, not by message.
 import { type QueueConnection, query } from './connection.js';
-import { HAS_FAILED, JOB_GROUP_ID, OWN_QUEUES } from './jobs.js';
+import { HAS_FAILED, JOB_GROUP_ID, JOB_STATUS, OWN_QUEUES } from './jobs.js';
 
 export interface JobCountRow {
   readonly groupId: string;
@@ -20,8 +20,7 @@ export function countJobs(connection: QueueConnection): Promise<JobCountRow[]> {
   return query(
     connection,
     `SELECT ${JOB_GROUP_ID} AS "groupId",
-       CASE WHEN name = $2 THEN 'dead' WHEN state = 'active' THEN 'active'
-         WHEN start_after > statement_timestamp() THEN 'delayed' ELSE 'waiting' END AS status,
+       CASE WHEN name = $2 THEN 'dead' ELSE ${JOB_STATUS} END AS status,
        count(*)::int, count(*) FILTER (WHERE ${HAS_FAILED})::int AS "failedCount",
        extract(epoch FROM statement_timestamp() - min(GREATEST(created_on, start_after)))::float8 AS "oldestSeconds"
      FROM pgboss.job

@@ -54,6 +54,10 @@ export const STILL_WAITING = `name || '' = $1 AND state::text IN ('created', 're
  */
 export const HAS_FAILED = 'output IS NOT NULL';
 
+/** What an unfinished job is doing, in the words of `status()`. */
+export const JOB_STATUS = `CASE WHEN state = 'active' THEN 'active'
+  WHEN start_after > statement_timestamp() THEN 'delayed' ELSE 'waiting' END`;
+
 const { parkingQueueFor: _, ...FIXED_SUFFIXES } = queueNames('');
 /** A pattern for what follows the user's `queue` option in the name of any queue of ours. */
 const OWN_SUFFIX = `^(${Object.values(FIXED_SUFFIXES).join('|')}|/aside/[0-9a-f]{32})$`;

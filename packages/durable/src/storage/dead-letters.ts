@@ -1,15 +1,22 @@
 import { isUuid, requireOption, requireWholeNumbers } from '../checks.js';
-import type { Envelope } from '../messages/envelope.js';
 import type { QueueConnection } from '../sql/connection.js';
 import {
   type DeadLetterFilter,
   type DeadLetterRow,
   deleteDeadLetters,
   findDeadLetterPage,
-  requeueDeadLetters,
 } from '../sql/dead-letters.js';
-import { type Codec, keepEncoded } from '../values/codec.js';
+import { findLetterHistories, type LetterHistory, requeueDeadLetters } from '../sql/replay.js';
+import type { Codec } from '../values/codec.js';
+import { summarizeMessage } from './message-summary.js';
+import { inFirstOrder } from './replay-order.js';
 import { fromJobOutput, type StoredError } from './stored-error.js';
+
+/** One statement takes this many letters, so that it stays short however many there are. */
+const BATCH_SIZE = 1000;
+
+/** Called between batches, with how many letters are done. */
+type OnProgress = (count: number) => void;
 
 /**
  * A delivery that ran out of retries, or that no worker could read. It is kept until you replay or
@@ -27,9 +34,13 @@ export interface DeadLetter {
   readonly version: number | undefined;
   /** The message's fields as they were stored. */
   readonly fields: Record<string, unknown> | undefined;
+  /** It is absent if the message was stored without one. Handlers then get `messageId` for it. */
+  readonly correlationId?: string;
+  /** The metadata that the message was stored with, if any. */
+  readonly metadata?: Readonly<Record<string, unknown>>;
   /**
-   * The event handler that failed. It is absent for a command, and if no handler had been chosen
-   * yet.
+   * The event handler that failed, which alone gets a replay. It is absent for a command, and for
+   * an event that never reached a handler.
    */
   readonly handler: string | undefined;
   /** The last error. */
@@ -55,48 +66,65 @@ export async function listDeadLetters(
   return (rows as DeadLetterRow[]).map((row) => toDeadLetter(row, codec));
 }
 
+/** Replays letters in their first order, whatever the order of `ids`. Resolves to how many. */
 export async function replayDeadLetters(
   connection: QueueConnection,
   ids: readonly string[],
+  onProgress?: OnProgress,
 ): Promise<number> {
-  return requeueDeadLetters(connection, requireIds(ids));
+  const histories: LetterHistory[] = [];
+  for (const batch of batchesOf(requireIds(ids)))
+    histories.push(...(await findLetterHistories(connection, batch)));
+  const letters = inFirstOrder(histories);
+  return countInBatches(letters, (batch) => requeueDeadLetters(connection, batch), onProgress);
 }
 
 export async function discardDeadLetters(
   connection: QueueConnection,
   ids: readonly string[],
+  onProgress?: OnProgress,
 ): Promise<number> {
-  return deleteDeadLetters(connection, requireIds(ids));
+  return countInBatches(
+    requireIds(ids),
+    (batch) => deleteDeadLetters(connection, batch),
+    onProgress,
+  );
 }
 
-export function requireIds(ids: readonly string[]): readonly string[] {
+function requireIds(ids: readonly string[]): readonly string[] {
   requireOption(Array.isArray(ids) && ids.every(isUuid), 'ids', "an array of dead letters' ids");
   return ids;
 }
 
+async function countInBatches<T>(
+  letters: readonly T[],
+  act: (batch: T[]) => Promise<number>,
+  onProgress: OnProgress | undefined,
+): Promise<number> {
+  let count = 0;
+  for (const [index, batch] of batchesOf(letters).entries()) {
+    if (index > 0) onProgress?.(count);
+    count += await act(batch);
+  }
+  return count;
+}
+
+function batchesOf<T>(items: readonly T[]): T[][] {
+  return Array.from({ length: Math.ceil(items.length / BATCH_SIZE) }, (_, index) =>
+    items.slice(index * BATCH_SIZE, (index + 1) * BATCH_SIZE),
+  );
+}
+
 function toDeadLetter(
-  { id, data, output, retryCount, createdOn }: DeadLetterRow,
+  { id, data, handler, output, retryCount, createdOn }: DeadLetterRow,
   codec: Codec,
 ): DeadLetter {
-  const envelope: Partial<Envelope> = Object(data);
-  const { error, handler } = fromJobOutput(output);
   return {
     id,
-    messageId: envelope.id,
-    name: envelope.name,
-    version: envelope.version,
-    fields: fieldsOf(envelope, codec),
-    handler: envelope.handler ?? handler,
-    error,
+    ...summarizeMessage(data, codec),
+    handler: handler ?? undefined,
+    error: fromJobOutput(output).error,
     attempts: (retryCount ?? 0) + 1,
     failedAt: createdOn,
   };
-}
-
-function fieldsOf({ payload = '' }: Partial<Envelope>, codec: Codec): DeadLetter['fields'] {
-  try {
-    return codec.read(payload, keepEncoded);
-  } catch {
-    return undefined;
-  }
 }
