@@ -28,7 +28,7 @@ it.each(['export', 'ordered/2', 'aside/mine', 'deadline'])(
     const { durable, work, queue } = await open();
     await work([on(CommandHandler, Job, () => {})]);
     await durable.drain();
-    await durable.send(new Job());
+    const id = await durable.send(new Job());
     const theirs = `${queue}/${suffix}`;
     await db.query(`SELECT pgboss.create_queue($1, '{"policy": "standard"}')`, [theirs]);
     // This job is as much like ours as it can be.
@@ -40,6 +40,7 @@ it.each(['export', 'ordered/2', 'aside/mine', 'deadline'])(
 
     expect(await durable.status()).toMatchObject({ waiting: 1 });
     expect(await durable.retire({ message: 'test.job' })).toBe(1);
+    expect(await durable.cancel(id)).toBe(false);
     const { rows } = await db.query('SELECT state FROM pgboss.job WHERE name = $1', [theirs]);
     expect(rows).toEqual([{ state: 'created' }]);
   },

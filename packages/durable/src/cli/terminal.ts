@@ -1,5 +1,6 @@
 import { createInterface } from 'node:readline/promises';
-import { safeJson, safeLine } from './safe-text.js';
+import { safeLine } from '../safe-text.js';
+import { safeJson } from './safe-text.js';
 
 export type Cell = string | number | null | undefined;
 

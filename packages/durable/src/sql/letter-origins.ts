@@ -39,7 +39,7 @@ export const LETTER_HANDLER = `COALESCE(letter.data->>'handler', letter.source_o
  */
 export function orderKeyOf(job: string, queue: string, { early }: QueueNames): string {
   return `COALESCE(${job}.singleton_key,
-    CASE WHEN ${queue} = '${early}' THEN 'early ' || (${job}.data->>'handler') END)`;
+    CASE WHEN ${queue} = '${early}' THEN 'early ' || split_part(${job}.group_id, ' ', 3) END)`;
 }
 
 export function letterOrderKey(queues: QueueNames): string {
