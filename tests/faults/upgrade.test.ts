@@ -140,4 +140,7 @@ it('loses, doubles and reorders nothing through upgrades and rollbacks', async (
   expect(missingHandovers(effects)).toEqual([]);
   expect(await count(`handler = 'aborted'`)).toBeGreaterThan(0);
   expect(await count(`handler = 'sweep' AND version = 'old'`)).toBeGreaterThan(0);
+  const erased = `SELECT FROM pgboss.job WHERE group_id = 'upgrade.fragile 1' AND data IS NULL
+    AND name IN ('mediant', 'mediant/ordered')`;
+  expect(await rows(erased), 'erased messages').not.toEqual([]);
 }, 600_000);

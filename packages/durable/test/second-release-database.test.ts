@@ -62,12 +62,13 @@ async function restore({ isRestricted }) {
 }
 
 /** Opens the database as the shop would, with a publisher that stays and workers that come and go. */
-async function openShop(database) {
+async function openShop(database, options) {
   const errors = [];
   async function open() {
     const durable = await createDurableMediator({
       database,
       values,
+      ...options,
       onError: (error) => errors.push(error.code ?? error),
       pgBoss: { superviseIntervalSeconds: 1, monitorIntervalSeconds: 1 },
     });
@@ -161,12 +162,17 @@ async function expectListings(durable) {
 it.for([
   { role: 'its owner', isRestricted: false },
   { role: 'a role that cannot create tables', isRestricted: true },
+  {
+    role: 'such a role, erasing what is delivered',
+    isRestricted: true,
+    options: { keepDeliveredSeconds: 0 },
+  },
 ])(
   'opens a database of the second release whole, as $role',
   { tags: ['slow'], timeout: 180_000 },
-  async ({ isRestricted }) => {
+  async ({ isRestricted, options }) => {
     const { database, advance } = await restore({ isRestricted });
-    const { durable, errors, expectDeliveries } = await openShop(database);
+    const { durable, errors, expectDeliveries } = await openShop(database, options);
     await expectListings(durable);
 
     // Only the discarded letter's idempotency key is free.
