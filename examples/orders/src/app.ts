@@ -1,11 +1,12 @@
 // The orders service. `features` holds the messages and their handlers, which `addMediator`
 // discovers. `http` turns each request into a message, and `database` gives handlers the running
 // command's transaction.
-import { createDurableMediator, Outbox } from '@mediant/durable';
+import { createDurableMediator, describeDelivery, Outbox } from '@mediant/durable';
 import { addMediator, bindScoped, bindScopeValue } from '@mediant/inversify';
 import { Container } from 'inversify';
 import { Database } from './database/database.js';
 import { openDatabase } from './database/open-database.js';
+import { chooseQueueSchema, QUEUE } from './database/queue-schema.js';
 import { migrate } from './database/schema.js';
 import { Session } from './database/session.js';
 import { CurrentUser } from './features/access/current-user.js';
@@ -30,9 +31,14 @@ export async function startApp(options: AppOptions) {
   await migrate(database);
   const durable = await createDurableMediator({
     database: database.connection,
-    queue: 'orders',
-    // A declined card is not logged, because the checkout saga handles it.
-    onError: (error) => error instanceof CardDeclined || console.error(error),
+    queue: QUEUE,
+    pgBoss: { schema: await chooseQueueSchema(database) },
+    onError(error, delivery) {
+      // A declined card is not logged, because the checkout saga handles it.
+      if (error instanceof CardDeclined) return;
+      if (delivery) console.error('%s failed:', describeDelivery(delivery), error);
+      else console.error(error);
+    },
   });
 
   const container = new Container();
@@ -58,7 +64,7 @@ export async function startApp(options: AppOptions) {
       scope.provide(CurrentUser, { id: metadata.userId as string | undefined, isAdmin: false }),
     isPermanent: (error) => error instanceof CardDeclined,
   });
-  const server = createServer(mediator, database);
+  const server = createServer(mediator, database, durable);
   const url = await server.listen({ host: '127.0.0.1', port });
 
   let stopping: Promise<void> | undefined;

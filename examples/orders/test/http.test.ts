@@ -65,7 +65,7 @@ it("keeps each user's orders from the others", async () => {
 });
 
 it('queues no confirmation for a silent order, but still reserves stock', async () => {
-  const jobs = () => one('SELECT count(*)::int FROM pgboss.job');
+  const jobs = () => one('SELECT count(*)::int FROM mediant.job');
   const [jobsBefore, stockBefore] = [await jobs(), await available('mug')];
   await place({ sku: 'mug', quantity: 1, silent: true });
   expect([await jobs(), await available('mug')]).toEqual([jobsBefore, stockBefore - 1]);
@@ -74,7 +74,7 @@ it('queues no confirmation for a silent order, but still reserves stock', async 
 it('leaves no order, stock change, confirmation or activity after a rollback', async () => {
   const state = async () => [
     await one('SELECT count(*)::int FROM orders'),
-    await one('SELECT count(*)::int FROM pgboss.job'),
+    await one('SELECT count(*)::int FROM mediant.job'),
     await available('mug'),
     await activity(),
   ];
@@ -265,4 +265,18 @@ describe('the export', () => {
     await eventually(() => outcomes[0]).toBe('AbortError');
     expect(pagesOf(0)).toBeLessThan(60);
   });
+});
+
+it('is ready only while it can store messages', async () => {
+  const ready = () => call('GET', '/ready', { as: '' });
+  expect(await ready()).toMatchObject({ status: 200, body: { ready: true } });
+  await app.database.query(
+    `CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'No inserts'; END $$`,
+  );
+  await app.database.query(
+    'CREATE TRIGGER refuse BEFORE INSERT ON mediant.job EXECUTE FUNCTION refuse()',
+  );
+  expect(await ready()).toMatchObject({ status: 503, body: { status: 503 } });
+  await app.database.query('DROP FUNCTION refuse CASCADE');
+  expect((await ready()).status).toBe(200);
 });

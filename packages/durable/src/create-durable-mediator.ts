@@ -49,7 +49,10 @@ const DRAIN_GRACE_SECONDS = 7;
  *
  * @example
  * ```ts
- * const durable = await createDurableMediator({ database: 'postgres://localhost/shop' });
+ * const durable = await createDurableMediator({
+ *   database: 'postgres://localhost/shop',
+ *   pgBoss: { schema: 'mediant' },
+ * });
  * await durable.work(mediator);
  * await durable.publish(new OrderPlaced('o-1'), { orderKey: 'o-1' });
  * await durable.stop();

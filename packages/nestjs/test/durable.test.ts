@@ -3,16 +3,28 @@ import { Command, CommandHandler, EventHandler } from '@mediant/core';
 import {
   Durable,
   DurableMediator,
+  DurableRuntime,
   ManagedDurableMediator,
+  RecordingDurableMediator,
   Saga,
   StartedBy,
 } from '@mediant/durable';
 import { MediantDurableModule } from '@mediant/nestjs/durable';
 import { Controller, Global, Inject, Module, Post } from '@nestjs/common';
 import { REQUEST } from '@nestjs/core';
+import { Test } from '@nestjs/testing';
 import { afterAll, expect, it } from 'vitest';
 import { createDatabase } from '../../../tests/database.ts';
-import { failureOf, gate, moduleOf, platforms, Session, serve, start } from './fixtures.ts';
+import {
+  failureOf,
+  gate,
+  mediant,
+  moduleOf,
+  platforms,
+  Session,
+  serve,
+  start,
+} from './fixtures.ts';
 
 const db = await createDatabase();
 afterAll(() => db.close());
@@ -182,4 +194,44 @@ it('stores what is sent during shutdown, and then closes', async () => {
   const next = await start({ imports: [durableOn('late', { work: false })] });
   expect(stored).toHaveLength(1);
   expect(await next.app.get(ManagedDurableMediator).status()).toMatchObject({ waiting: 1 });
+});
+
+it('provides one durable mediator under each of its tokens', async () => {
+  const { app } = await start({ imports: [durableOn('tokens', { work: false })] });
+  const durable = app.get(DurableRuntime);
+  expect(app.get(DurableMediator)).toBe(durable);
+  expect(app.get(ManagedDurableMediator)).toBe(durable);
+  expect(await durable.health()).toMatchObject({ canStore: true });
+});
+
+it('gives every token what a test overrides DurableMediator with, and opens no database', async () => {
+  const recording = new RecordingDurableMediator();
+  const imports = [mediant(), MediantDurableModule.forRoot({ database: '' })];
+  const app = await Test.createTestingModule({ imports })
+    .overrideProvider(DurableMediator)
+    .useValue(recording)
+    .compile();
+  await app.init();
+  expect(app.get(ManagedDurableMediator)).toBe(recording);
+  expect(app.get(DurableRuntime)).toBe(recording);
+  await app.close();
+});
+
+it('logs a failed delivery beside its error', async () => {
+  @CommandHandler(Job)
+  class Failing {
+    handle() {
+      throw new Error('no funds');
+    }
+  }
+  const { app, logs } = await start({
+    imports: [durableOn('log', { retry: { limit: 0 } })],
+    providers: [Failing],
+  });
+  const id = await app.get(DurableMediator).send(new Job(), { correlationId: 'a\nb' });
+  await expect
+    .poll(() => logs, { timeout: 20_000 })
+    .toEqual([
+      `Delivery of nest.job (message ${id}, attempt 1, correlation id "a\\nb") failed: Error: no funds`,
+    ]);
 });

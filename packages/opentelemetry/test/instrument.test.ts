@@ -19,7 +19,7 @@ import {
 import { beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { failureOf, tick } from '../../../tests/support.ts';
 import { Ask, Count, Happened, mediatorOf, on, Ping, throwing } from '../../core/test/fixtures.ts';
-import { eventually, Job, Noted, open } from '../../durable/test/harness.ts';
+import { db, eventually, Job, Noted, open } from '../../durable/test/harness.ts';
 
 const exporter = new InMemorySpanExporter();
 trace.setGlobalTracerProvider(
@@ -178,6 +178,16 @@ it("measures a queue's depth, its oldest wait, its deliveries and its dead lette
     'messaging.client.consumed.messages': 2,
     'messaging.process.duration': 2,
     'messaging.process.duration TypeError': 1,
+  });
+
+  await durable.send(new Job(4), { delaySeconds: 3600 });
+  await db.query(`UPDATE pgboss.queue SET retry_limit = 1, retry_delay = 3600 WHERE name = $1`, [
+    durable.queue,
+  ]);
+  await durable.send(new Job(3));
+  await eventually(read).toMatchObject({
+    'mediant.durable.depth delayed': 2,
+    'mediant.durable.retrying': 1,
   });
 });
 

@@ -1,4 +1,5 @@
 import type { Mediator } from '@mediant/core';
+import type { DurableRuntime } from '@mediant/durable';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { Database } from '../database/database.js';
 import { CurrentUser, findUser } from '../features/access/current-user.js';
@@ -9,7 +10,11 @@ import { openApiDocument } from './openapi.js';
 import { sendProblem } from './problem-response.js';
 import { routes } from './routes.js';
 
-export function createServer(mediator: Mediator, database: Database): FastifyInstance {
+export function createServer(
+  mediator: Mediator,
+  database: Database,
+  durable: DurableRuntime,
+): FastifyInstance {
   const server = Fastify({
     bodyLimit: BODY_LIMIT,
     exposeHeadRoutes: false,
@@ -24,6 +29,14 @@ export function createServer(mediator: Mediator, database: Database): FastifyIns
 
   const document = openApiDocument(routes);
   server.get('/openapi.json', () => document);
+
+  // A request needs only to store its messages, so a stalled worker does not make us unready. The
+  // route needs no token, so the answer leaves out `problems`, which can name hosts and roles.
+  server.get('/ready', async () => {
+    const { canStore } = await durable.health();
+    if (!canStore) throw new Problem(503, 'The database does not accept messages.');
+    return { ready: true };
+  });
 
   for (const { method, url, input, status = 200, run } of routes) {
     server.route({

@@ -16,8 +16,8 @@ const RETAIN_BATCH_SIZE = 10_000;
  * times as long as it took, within the two limits, so that a long queue is read seldom.
  */
 const RETAIN_PAUSE = { factor: 1000, minMs: 15_000, maxMs: 600_000 };
-/** How long `stop` waits for its last run. */
-const LAST_RUN_SECONDS = 2;
+/** How long a process waits for its first run and for its last. */
+const MAX_WAIT_SECONDS = 2;
 
 /**
  * Retains the original jobs of messages that are not done, and erases delivered messages after
@@ -35,13 +35,19 @@ export class Retention {
   ) {}
 
   /**
-   * Resolves once the original jobs are retained. pg-boss first deletes jobs 15 seconds after it
-   * has started, and some may be overdue if no process has run for a week.
+   * Resolves after the first run, unless that is slow. If no process has run for a week, that run
+   * must come before pg-boss's first deletion, which is 15 seconds after pg-boss has started.
    */
   async start(): Promise<void> {
-    if (this.#loop) return;
-    await this.#retain().catch(this.report);
-    if (!this.#isStopped) this.#loop ??= new PollingLoop(this.#run, POLLING_SECONDS, this.report);
+    if (this.#loop || this.#isStopped) return;
+    const firstRun = new Promise<void>((resolve) => {
+      this.#loop = new PollingLoop(
+        () => this.#run().finally(resolve),
+        POLLING_SECONDS,
+        this.report,
+      );
+    });
+    await waitAtMost(MAX_WAIT_SECONDS, firstRun);
   }
 
   async stop(): Promise<void> {
@@ -55,10 +61,10 @@ export class Retention {
    */
   runLastTime(): Promise<void> {
     this.#nextRetainAt = -Infinity;
-    return waitAtMost(LAST_RUN_SECONDS, this.#run());
+    return waitAtMost(MAX_WAIT_SECONDS, this.#run());
   }
 
-  readonly #run = async (): Promise<number | undefined> => {
+  async #run(): Promise<number | undefined> {
     if (performance.now() >= this.#nextRetainAt) await this.#retain();
     const seconds = this.keepDeliveredSeconds;
     if (seconds === undefined) return undefined;
@@ -66,7 +72,7 @@ export class Retention {
       eraseFinishedJobs(connection, seconds, ERASE_BATCH_SIZE),
     );
     return hasMore ? 0 : undefined;
-  };
+  }
 
   async #retain(): Promise<void> {
     const { factor, minMs, maxMs } = RETAIN_PAUSE;

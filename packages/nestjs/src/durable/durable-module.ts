@@ -43,9 +43,13 @@ function connect({ work, drainSeconds, onError, ...options }: MediantDurableOpti
 }
 
 function logError(error: unknown, delivery?: Delivery): void {
-  if (!delivery) logger.error(error);
+  if (!delivery) {
+    logger.error(error);
+    return;
+  }
   // Nest's loggers take a message and then a stack. `inspect` gives the stack with its causes.
-  else logger.error(`${describeDelivery(delivery)} failed.`, inspect(error));
+  const stack = inspect(error);
+  logger.error(`${describeDelivery(delivery)} failed: ${stack.split('\n', 1)[0]}`, stack);
 }
 
 /**
@@ -73,7 +77,7 @@ export class MediantDurableModule
    * @Module({
    *   imports: [
    *     MediantModule.forRoot(),
-   *     MediantDurableModule.forRoot({ database: 'postgres://localhost/shop' }),
+   *     MediantDurableModule.forRoot({ database: url, pgBoss: { schema: 'mediant' } }),
    *   ],
    *   providers: [SendReceiptHandler],
    * })

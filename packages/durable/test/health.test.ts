@@ -1,0 +1,115 @@
+import { CommandHandler, createMediator } from '@mediant/core';
+import { RecordingDurableMediator } from '@mediant/durable';
+import pg from 'pg';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { createServerDatabase, serverUrl } from '../../../tests/database.ts';
+import { startRelay } from '../../../tests/relay.ts';
+import { db, eventually, Job, on, open } from './harness.ts';
+
+const HEALTHY = { isHealthy: true, canStore: true, problems: [] };
+const handlers = [on(CommandHandler, Job, () => {})];
+const cannotStore = (text) => ({
+  isHealthy: false,
+  canStore: false,
+  problems: expect.arrayContaining([expect.stringContaining(text)]),
+});
+
+it('follows a process from its start to its stop, and stores nothing', async () => {
+  const { durable, work, stored } = await open();
+  expect(await durable.health()).toEqual(HEALTHY);
+  await work(handlers);
+  expect(await durable.health()).toEqual(HEALTHY);
+  await durable.drain();
+  expect(await durable.health()).toEqual({
+    isHealthy: false,
+    canStore: true,
+    problems: [expect.stringContaining('told to stop')],
+  });
+  await durable.stop();
+  expect(await durable.health()).toEqual(cannotStore('has been stopped'));
+  expect([await stored(), await new RecordingDurableMediator().health()]).toEqual([0, HEALTHY]);
+});
+
+it('cannot store once a queue has been deleted', async () => {
+  const { durable, queue } = await open();
+  await db.query('DELETE FROM pgboss.queue WHERE name = $1', [queue]);
+  expect(await durable.health()).toEqual(cannotStore('were deleted'));
+});
+
+describe.runIf(serverUrl)('with a fault', { tags: ['slow'] }, () => {
+  async function openBehindRelay(options = {}) {
+    const url = await createServerDatabase();
+    const relay = await startRelay(url);
+    onTestFinished(() => relay.close());
+    return {
+      relay,
+      name: new URL(url).pathname.slice(1),
+      ...(await open({ database: relay.url, ...options })),
+    };
+  }
+
+  it('cannot store while the database is read-only, or away', async () => {
+    const { durable, relay, name } = await openBehindRelay();
+    async function setReadOnly(value) {
+      await db.query(`ALTER DATABASE ${name} SET default_transaction_read_only = ${value}`);
+      relay.reset();
+    }
+    await setReadOnly('on');
+    await eventually(() => durable.health()).toEqual(cannotStore('read-only'));
+    await setReadOnly('off');
+    await eventually(() => durable.health()).toEqual(HEALTHY);
+    await relay.close();
+    await eventually(() => durable.health()).toEqual(cannotStore('ECONNREFUSED'));
+  });
+
+  it('answers while the database is silent, and recovers', { timeout: 90_000 }, async () => {
+    const { durable, relay } = await openBehindRelay({ pgBoss: { supervise: false } });
+    relay.cutOff();
+    const answers = await Promise.all(Array.from({ length: 50 }, () => durable.health()));
+    expect(answers).toEqual(Array(50).fill(cannotStore('has not answered')));
+    relay.restore();
+    await expect.poll(() => durable.health(), { timeout: 60_000 }).toEqual(HEALTHY);
+  });
+
+  it('holds one connection however many probes wait', async () => {
+    const { durable } = await open({ pgBoss: { application_name: 'probing', supervise: false } });
+    const waiting = `SELECT FROM pg_stat_activity WHERE application_name = 'probing' AND wait_event_type = 'Lock'`;
+    await db.transaction(async (transaction) => {
+      await transaction.query('LOCK pgboss.job');
+      const answers = await Promise.all(Array.from({ length: 20 }, () => durable.health()));
+      expect(answers).toEqual(Array(20).fill(cannotStore('has not answered')));
+      expect((await db.query(waiting)).rows).toHaveLength(1);
+    });
+    await eventually(() => durable.health()).toEqual(HEALTHY);
+  });
+
+  it("reports a worker that cannot poll, without the database's password", async () => {
+    const database = Object.assign(new URL(await createServerDatabase()), {
+      password: 'p%40ss',
+    }).href;
+    const { durable, work } = await open({ database });
+    await work(handlers);
+    const client = new pg.Client(database);
+    await client.connect();
+    onTestFinished(() => client.end());
+    await client.query(
+      `CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'not for p@ss'; END $$;
+       CREATE TRIGGER refuse BEFORE UPDATE ON pgboss.job_common EXECUTE FUNCTION refuse()`,
+    );
+    await eventually(() => durable.health()).toEqual({
+      isHealthy: false,
+      canStore: true,
+      problems: expect.arrayContaining([expect.stringMatching(/^Polling .* not for \*\*\*$/)]),
+    });
+    await client.query('DROP FUNCTION refuse CASCADE');
+    await eventually(() => durable.health()).toEqual(HEALTHY);
+  });
+
+  it('stops although a worker is still starting', async () => {
+    const { durable, relay } = await openBehindRelay();
+    relay.cutOff();
+    const starting = durable.work(createMediator({ handlers })).catch((error) => error);
+    await durable.stop({ timeoutSeconds: 0 });
+    expect(await starting).toBeInstanceOf(Error);
+  });
+});
