@@ -2,14 +2,14 @@ import { Command } from '@mediant/core';
 import { ContinuedBy, Durable, OnFailure, OnTimeout, Saga, StartedBy } from '@mediant/durable';
 
 /** Declares a durable event class with this name. */
-const eventClass = (name) => {
+export const eventClass = (name, versioning?) => {
   class Message {
     constructor(
       readonly key?: unknown,
       readonly value?: unknown,
     ) {}
   }
-  Durable(`saga.${name.toLowerCase()}`)(Object.defineProperty(Message, 'name', { value: name }));
+  Durable(`saga.${name.toLowerCase()}`, versioning)(Object.defineProperty(Message, 'name', { value: name }));
   return Message;
 };
 export const [Opened, Joined, Added, Glanced, Closed, Late] = [
@@ -70,4 +70,15 @@ export class Tab {
       `${command instanceof Work} ${command.value}: ${error.code} ${error.message}`,
     );
   }
+}
+
+/** Makes a saga class, calling `Saga` before the step decorators. A step is `[decorator, method]`. */
+export function sagaOf(name, options, ...steps) {
+  class Plain {}
+  Saga(name, { initial: () => ({ log: [] }), ...options })(Plain);
+  for (const [index, [decorator, method = () => {}]] of steps.entries()) {
+    Plain.prototype[`step${index}`] = method;
+    decorator(Plain.prototype, `step${index}`);
+  }
+  return Plain;
 }

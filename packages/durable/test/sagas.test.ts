@@ -23,7 +23,7 @@ import { describe, expect, it } from 'vitest';
 import { failureOf, gate } from '../../../tests/support.ts';
 import { Ping } from '../../core/test/fixtures.ts';
 import { db, eventually, on, open, throwing } from './harness.ts';
-import { Added, Closed, Late, Opened, Tab, Work } from './saga-fixtures.ts';
+import { Added, Closed, Late, Opened, sagaOf, Tab, Work } from './saga-fixtures.ts';
 
 const keyOf = ({ key }) => key;
 const working = (run = () => {}) => on(CommandHandler, Work, run);
@@ -31,16 +31,6 @@ const logOf = (durable, key = 'a', type = Tab) =>
   eventually(async () => (await durable.sagas.get(type, key))?.state.log);
 const range = (count) => Array.from({ length: count }, (_, index) => index);
 
-/** Makes a saga class, calling `Saga` before the step decorators. A step is `[decorator, method]`. */
-function sagaOf(name, options, ...steps) {
-  class Plain {}
-  Saga(name, { initial: () => ({ log: [] }), ...options })(Plain);
-  for (const [index, [decorator, method = () => {}]] of steps.entries()) {
-    Plain.prototype[`step${index}`] = method;
-    decorator(Plain.prototype, `step${index}`);
-  }
-  return Plain;
-}
 const starting = (method?) => [StartedBy(Opened, keyOf), method];
 
 it('needs no table until a worker has a saga', async () => {
