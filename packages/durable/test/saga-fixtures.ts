@@ -9,7 +9,10 @@ export const eventClass = (name, versioning?) => {
       readonly value?: unknown,
     ) {}
   }
-  Durable(`saga.${name.toLowerCase()}`, versioning)(Object.defineProperty(Message, 'name', { value: name }));
+  Durable(
+    `saga.${name.toLowerCase()}`,
+    versioning,
+  )(Object.defineProperty(Message, 'name', { value: name }));
   return Message;
 };
 export const [Opened, Joined, Added, Glanced, Closed, Late] = [

@@ -152,8 +152,8 @@ describe('a due timeout', { tags: ['slow'] }, () => {
       [id, count],
     );
     await db.query(
-      `INSERT INTO pgboss.mediant_saga SELECT copy.* FROM pgboss.mediant_saga AS saga, generate_series(1, $2::int) AS n,
-         jsonb_populate_record(saga, jsonb_build_object('key', n)) AS copy WHERE saga.queue = $1 AND saga.key = '0'`,
+      `INSERT INTO pgboss.mediant_saga SELECT copy.* FROM pgboss.mediant_saga AS first, generate_series(1, $2::int) AS n,
+         jsonb_populate_record(first, jsonb_build_object('key', n)) AS copy WHERE first.queue = $1 AND first.key = '0'`,
       [queue, count],
     );
     await makeTimeoutsDue(queue);

@@ -8,9 +8,10 @@ import {
   purgeInstances,
   requireKey,
 } from '../sagas/instances.js';
+import { readStoredState } from '../sagas/state.js';
 import type { QueueConnection } from '../sql/connection.js';
 import type { InstanceRow } from '../sql/saga-instances.js';
-import { Codec, keepEncoded } from '../values/codec.js';
+import { hasSagaTable } from '../sql/saga-table.js';
 import type { CliCommand } from './command.js';
 import { safeJson } from './safe-text.js';
 import { sagaTable } from './status.js';
@@ -103,29 +104,34 @@ async function requireInstance(
 async function requireSaga(connection: QueueConnection, saga: string): Promise<void> {
   const names = Object.keys(await readSagaCounts(connection));
   if (names.includes(saga)) return;
+  // The counts leave out a saga whose every start has failed, since it has no row.
+  if (await hasSagaTable(connection)) {
+    const filter = { saga, statuses: ['unstarted'] };
+    if ((await findInstances(connection, filter, { limit: 1 }, storedState)).length > 0) return;
+  }
   throw new CommandError(
     `The saga "${saga}" has no instances. These have: ${names.join(', ') || '(none)'}.`,
   );
 }
 
-/**
- * Returns the state as it was stored, since the command line lacks the application's upcasters and
- * storables.
- */
-function storedState({ state }: InstanceRow): unknown {
-  return state && new Codec([]).read(state, keepEncoded);
+/** The command line lacks the application's upcasters and storables. */
+function storedState(row: InstanceRow): { state: unknown } {
+  return { state: readStoredState(row) };
 }
 
 function instanceTable(instances: readonly SagaInstance[]): string {
+  const header = ['KEY', 'STATUS', 'UPDATED', 'NEXT TIMEOUT', 'EARLY EVENTS', 'IGNORED EVENTS'];
+  const hasLetters = instances.some(({ deadLetters }) => deadLetters);
   return table(
-    ['KEY', 'STATUS', 'UPDATED', 'NEXT TIMEOUT', 'EARLY EVENTS', 'IGNORED EVENTS'],
-    instances.map(({ key, status, updatedAt, timeouts: [next], earlyEvents, ignoredEvents }) => [
-      key,
-      status,
-      updatedAt.toISOString(),
+    hasLetters ? [...header, 'DEAD LETTERS'] : header,
+    instances.map(({ timeouts: [next], deadLetters = [], ...instance }) => [
+      instance.key,
+      instance.status,
+      instance.updatedAt.toISOString(),
       next && `${next.name} at ${next.dueAt.toISOString()}`,
-      earlyEvents.length,
-      ignoredEvents,
+      instance.earlyEvents.length,
+      instance.ignoredEvents,
+      ...(hasLetters ? [deadLetters.length] : []),
     ]),
   );
 }
@@ -133,6 +139,12 @@ function instanceTable(instances: readonly SagaInstance[]): string {
 function instanceDetails({ state, timeouts, earlyEvents, ...instance }: SagaInstance): string {
   const due = timeouts.map(({ name, dueAt }) => [name, dueAt.toISOString()]);
   const early = earlyEvents.map(({ name, messageId }) => [name, messageId]);
+  const letters = (instance.deadLetters ?? []).map(({ id, name, failedAt, error }) => [
+    id,
+    name,
+    failedAt.toISOString(),
+    error.message,
+  ]);
   return [
     details({
       Key: instance.key,
@@ -144,6 +156,7 @@ function instanceDetails({ state, timeouts, earlyEvents, ...instance }: SagaInst
     state !== null && `State: ${safeJson(state)}`,
     due.length > 0 && table(['TIMEOUT', 'DUE'], due),
     early.length > 0 && table(['EARLY EVENT', 'MESSAGE ID'], early),
+    letters.length > 0 && table(['DEAD LETTER', 'NAME', 'FAILED', 'ERROR'], letters),
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -2,6 +2,7 @@
 import type { Class, Command, IEvent } from '@mediant/core';
 import type { Delivery } from '../delivery/delivery.js';
 import type { StoreOptions } from '../messages/store-options.js';
+import type { DeadLetter } from '../storage/dead-letters.js';
 import type { StoredError } from '../storage/stored-error.js';
 
 /**
@@ -49,8 +50,18 @@ export interface Failure<Failed extends Command<unknown> = Command<unknown>> {
   readonly error: StoredError;
 }
 
-/** An instance is `unstarted` when events for its key have arrived, but none that starts it. */
+/** An instance is `unstarted` when events for its key have arrived, but none has started it. */
 export type SagaStatus = 'unstarted' | 'running' | 'completed';
+
+/** The dead letter of one of an instance's steps, or of a command that the instance sent. */
+export interface SagaDeadLetter extends Pick<DeadLetter, 'id' | 'error' | 'attempts' | 'failedAt'> {
+  /**
+   * The stored name of the event or the command. For other steps it is `<saga>:timeout:<name>` or
+   * `<saga>:failure:<command>`.
+   */
+  readonly name: string;
+  readonly messageId: string;
+}
 
 /** One stored instance of a saga. */
 export interface SagaInstance<State = unknown> {
@@ -58,10 +69,17 @@ export interface SagaInstance<State = unknown> {
   readonly status: SagaStatus;
   /** While the instance is `unstarted`, this is the initial state. */
   readonly state: State;
+  /**
+   * `list` sets this if it cannot read the state, as when newer code has written it. The code is
+   * then `UNKNOWN_VERSION`. `state` is as it was stored, and may not fit its type.
+   */
+  readonly stateError?: StoredError;
   /** The pending timeouts, soonest first. */
   readonly timeouts: readonly { readonly name: string; readonly dueAt: Date }[];
   /** The events that wait for the instance to start, oldest first. */
   readonly earlyEvents: readonly { readonly name: string; readonly messageId: string }[];
+  /** The instance's oldest 100 dead letters, if it has any. `replay` and `discard` take their ids. */
+  readonly deadLetters?: readonly SagaDeadLetter[];
   /** How many events were ignored, as repeated starts or because the instance had completed. */
   readonly ignoredEvents: number;
   readonly createdAt: Date;
@@ -90,7 +108,7 @@ export interface SagaPurgeOptions {
 
 /** Reads and deletes the stored instances of a queue's sagas. */
 export interface Sagas {
-  /** Resolves to the instance with this key, if it has started. */
+  /** Resolves to the instance with this key, if it has started. Rejects if its state is newer. */
   get<Type extends object>(
     saga: Class<Type>,
     key: string | number,
@@ -102,7 +120,7 @@ export interface Sagas {
   ): Promise<SagaInstance<StateOf<Type>>[]>;
   /**
    * Deletes instances for good, and resolves to how many. A later start event for such a key begins
-   * anew.
+   * anew. An instance is left for a later purge while events that it has accepted wait to be run.
    */
   purge(saga: Class, options?: SagaPurgeOptions): Promise<number>;
 }

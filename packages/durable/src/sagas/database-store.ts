@@ -11,7 +11,8 @@ import {
   lockInstance,
   saveInstance,
 } from '../sql/saga-instances.js';
-import { releaseEarlyEvents, storeCopy, wasReplayed } from '../sql/saga-jobs.js';
+import { releaseEarlyEvents, storeCopy } from '../sql/saga-jobs.js';
+import { wasReplayed, wasSentByPurgedInstance } from '../sql/saga-letters.js';
 import { createSagaTable, hasSagaTable } from '../sql/saga-table.js';
 import type { JobStore } from '../storage/job-store.js';
 import { inboxOrderKey } from './key.js';
@@ -84,6 +85,12 @@ function databaseStore(connection: QueueConnection, jobStore: JobStore): SagaSto
       return releaseEarlyEvents(connection, hashedInboxKey(instance));
     },
     wasReplayed: ({ letterId, command }) => wasReplayed(connection, letterId, command.id),
+    wasSentByPurgedInstance: (instance, { letterId, command }, failureEventId) =>
+      wasSentByPurgedInstance(connection, instance, {
+        commandId: command.id,
+        letterId,
+        failureEventId,
+      }),
     discardDeadLetter: (id) => deleteDeadLetters(connection, [id]),
   };
 }

@@ -11,7 +11,7 @@ import {
 import { isValidName } from '../checks.js';
 import { IReadsCommitted, ITransactional } from '../delivery/delivery.js';
 import { type Versioning, versioningProblem } from '../messages/durable.js';
-import type { Failure, SagaContext, StateUses } from './contracts.js';
+import type { Failure, SagaContext, SagaKeyContext, StateUses } from './contracts.js';
 import {
   declaredSteps,
   declareStep,
@@ -137,9 +137,11 @@ export function Saga<const State extends object>(
 }
 
 /**
- * Marks the step that starts an instance. `keyOf` gives the instance's key. The step runs once for
- * each key, and later events of this class with that key are ignored, unless the class also has a
- * `@ContinuedBy` step.
+ * Marks the step that starts an instance. The step runs once for each key, and later events of this
+ * class with that key are ignored, unless the class also has a `@ContinuedBy` step.
+ *
+ * `keyOf` gives the instance's key, from the event and its metadata. It is also called outside the
+ * event's delivery, so it must depend on nothing else.
  *
  * @example
  * ```ts
@@ -153,13 +155,14 @@ export function Saga<const State extends object>(
  */
 export function StartedBy<Event extends IEvent>(
   event: Class<Event>,
-  keyOf: (event: NoInfer<Event>) => string | number,
+  keyOf: (event: NoInfer<Event>, context: SagaKeyContext) => string | number,
 ): StepDecorator<[Event]> {
   return stepDecorator({ kind: 'start', event, keyOf, ignoresEarly: false });
 }
 
 /**
- * Marks a step that runs for every event of this class. `keyOf` gives the key of the instance.
+ * Marks a step that runs for every event of this class. `keyOf` gives the key of the instance, as
+ * for {@link StartedBy}.
  *
  * @example
  * ```ts
@@ -173,7 +176,7 @@ export function StartedBy<Event extends IEvent>(
  */
 export function ContinuedBy<Event extends IEvent>(
   event: Class<Event>,
-  keyOf: (event: NoInfer<Event>) => string | number,
+  keyOf: (event: NoInfer<Event>, context: SagaKeyContext) => string | number,
   { beforeStart = 'keep', afterCompletion }: ContinuedByOptions = {},
 ): StepDecorator<[Event]> {
   if (beforeStart !== 'keep' && beforeStart !== 'ignore') {

@@ -1,6 +1,7 @@
 // What the saga decorators have recorded about each class.
 import { type Class, MediatorError } from '@mediant/core';
 import type { Versioning } from '../messages/durable.js';
+import type { SagaKeyContext } from './contracts.js';
 
 interface StepBase {
   readonly method: PropertyKey;
@@ -13,7 +14,7 @@ export type StepDeclaration = StepBase &
     | {
         readonly kind: 'start' | 'continue';
         readonly event: Class;
-        readonly keyOf: (event: never) => unknown;
+        readonly keyOf: (event: never, context: SagaKeyContext) => unknown;
         /**
          * Whether an event that arrives before its instance has started is dropped, and not kept.
          */
@@ -71,6 +72,17 @@ export function requireSagaDefinition(type: Class): SagaDefinition {
   const saga = sagaDefinitionOf(type);
   if (saga) return saga;
   throw new MediatorError('INVALID_SAGA', 'This is not a saga. Pass a class that has @Saga.');
+}
+
+/**
+ * Returns the steps for the most specific class that the event belongs to, with the start step
+ * first.
+ */
+export function stepsFor({ steps }: SagaDefinition, event: object): Step[] {
+  const matching = steps.filter((step) => event instanceof step.event);
+  return matching
+    .filter((step) => !matching.some((other) => other.event.prototype instanceof step.event))
+    .sort((a, b) => Number(b.kind === 'start') - Number(a.kind === 'start'));
 }
 
 export function declareStep(owner: object, step: StepDeclaration): void {

@@ -4,8 +4,9 @@
 // `StepContext`, and saves the result. It reads and writes through a `SagaStore`, so the same rules
 // run in a worker and in a test.
 //
-// A due timeout and a failed command also reach a saga as events. `SagaPoller` stores those, and
-// `internal-events.ts` defines them. `instances.ts` lets users read and purge instances.
+// A due timeout and a failed command also reach a saga as events, which `internal-events.ts`
+// defines. The tasks of `saga-poller.ts` store them, and `timeout-holds.ts` says which timeouts must
+// still wait. `instances.ts` lets users read, abort and purge instances.
 //
 // Each instance has an inbox, which is an order key of its own. It carries the instance's internal
 // events and, once the instance has started, the events that arrived before that.
@@ -15,7 +16,7 @@ import { deliveryOf } from '../delivery/delivery.js';
 import { deserialize } from '../messages/deserialize.js';
 import { type DurableDefinition, durableDefinitionOf } from '../messages/durable.js';
 import type { OutboxWriter } from '../outbox/outbox-writer.js';
-import type { SagaDefinition, Step } from './definition.js';
+import { type SagaDefinition, type Step, stepsFor } from './definition.js';
 import type { FailureEvent, TimeoutEvent } from './internal-events.js';
 import { instanceKeyOf } from './key.js';
 import {
@@ -59,24 +60,15 @@ export async function handleSagaEvent(
   const steps = stepsFor(saga, event);
   for (const step of steps) {
     const mayCreate = step.kind === 'start' || keepsEarlyEvents(step);
-    const instance = await store.lock(saga.name, instanceKeyOf(saga, step, event), mayCreate);
+    const key = instanceKeyOf(saga, step, event, decoded.headers);
+    decoded.sagaKey = key;
+    const instance = await store.lock(saga.name, key, mayCreate);
     if (!instance) return;
     // We pass over a start that has already run, if there is a continue step to take the event.
     if (step !== steps.at(-1) && isRepeatedStart(step, instance)) continue;
     await applyEvent(sagaDelivery, step, instance);
     return store.save(instance);
   }
-}
-
-/**
- * Returns the steps for the most specific class that the event belongs to, with the start step
- * first.
- */
-function stepsFor({ steps }: SagaDefinition, event: object): Step[] {
-  const matching = steps.filter((step) => event instanceof step.event);
-  return matching
-    .filter((step) => !matching.some((other) => other.event.prototype instanceof step.event))
-    .sort((a, b) => Number(b.kind === 'start') - Number(a.kind === 'start'));
 }
 
 function keepsEarlyEvents(step: Step): boolean {
@@ -114,6 +106,12 @@ async function applyEvent(
     return store.addToInbox(instance, copyForInbox);
   }
   if (step.kind === 'timeout') return runTimeoutStep(delivery, step, instance);
+  // The command of a purged instance is no concern of this one, so it stays a dead letter.
+  if (
+    step.kind === 'failure' &&
+    (await store.wasSentByPurgedInstance(instance, event as FailureEvent, decoded.envelope.id))
+  )
+    return;
   if (
     isRepeatedStart(step, instance) ||
     (instance.status === 'completed' && !step.afterCompletion)

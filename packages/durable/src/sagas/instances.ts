@@ -1,5 +1,4 @@
-// Reading and purging stored instances, for `durable.sagas` and for the command line.
-import type { Class } from '@mediant/core';
+// Reading, aborting and purging stored instances, for `durable.sagas` and for the command line.
 import { requireDelay, requireOption, requireWholeNumbers } from '../checks.js';
 import { inTransaction, type OpenQueue, type QueueConnection } from '../sql/connection.js';
 import {
@@ -8,21 +7,37 @@ import {
   type InstanceFilter,
   type InstanceRow,
   listInstances,
+  lockUnchangedInstances,
 } from '../sql/saga-instances.js';
-import { deleteEarlyEvents, listEarlyEvents } from '../sql/saga-jobs.js';
+import { deleteEarlyEvents, findBusyInboxes, listEarlyEvents } from '../sql/saga-jobs.js';
+import { listInstanceLetters, listKeysWithOnlyLetters } from '../sql/saga-letters.js';
 import { hasSagaTable } from '../sql/saga-table.js';
 import type { JobStore } from '../storage/job-store.js';
+import { fromJobOutput, toJobOutput } from '../storage/stored-error.js';
 import type { Codec } from '../values/codec.js';
-import type { RuntimeSagas, SagaInstance, SagaListOptions, SagaPurgeOptions } from './contracts.js';
+import type {
+  RuntimeSagas,
+  SagaDeadLetter,
+  SagaInstance,
+  SagaListOptions,
+  SagaPurgeOptions,
+} from './contracts.js';
 import { hashedInboxKey, prepareSagaStorage } from './database-store.js';
-import { requireSagaDefinition } from './definition.js';
+import { requireSagaDefinition, type SagaDefinition } from './definition.js';
+import { internalEventPrefixes } from './internal-events.js';
 import { KEY_RULE, toStoredKey } from './key.js';
-import { readState } from './state.js';
+import { KeyReader } from './key-reader.js';
+import { labelDeadLetters } from './label-letters.js';
+import { readState, readStoredState } from './state.js';
 
+const MAX_LETTERS_PER_INSTANCE = 100;
 /** Each batch is one transaction, so that none of them is long. */
 const PURGE_BATCH_SIZE = 1000;
 const STARTED_STATUSES = ['running', 'completed'];
 export const ALL_STATUSES = [...STARTED_STATUSES, 'unstarted'];
+
+/** Deserializes a row's state. */
+type StateReader = (row: InstanceRow) => Pick<SagaInstance, 'state' | 'stateError'>;
 
 /** Builds `durable.sagas`. `getJobStore` throws once the durable mediator has stopped. */
 export function createSagas(getJobStore: () => JobStore, codec: Codec): RuntimeSagas {
@@ -34,17 +49,29 @@ export function createSagas(getJobStore: () => JobStore, codec: Codec): RuntimeS
     return jobStore;
   }
 
-  async function find(type: Class, options: SagaListOptions, key?: string) {
-    const saga = requireSagaDefinition(type);
+  async function find(
+    saga: SagaDefinition,
+    options: SagaListOptions,
+    stateOf: StateReader,
+    key?: string,
+  ) {
     const filter = { ...filterByStatus(saga.name, options), key };
     const { connection } = await getPreparedStore();
-    const found = findInstances(connection, filter, options, (row) => readState(saga, row, codec));
-    return found as Promise<SagaInstance<never>[]>;
+    // Workers label the letters too, but none may have run since a letter was made.
+    for await (const _ of labelDeadLetters(connection, new KeyReader(saga, codec)));
+    return (await findInstances(connection, filter, options, stateOf)) as SagaInstance<never>[];
   }
 
   return {
-    get: async (type, key) => (await find(type, {}, requireKey(key)))[0],
-    list: (type, options = {}) => find(type, options),
+    async get(type, key) {
+      const saga = requireSagaDefinition(type);
+      const stateOf = (row: InstanceRow) => ({ state: readState(saga, row, codec) });
+      return (await find(saga, {}, stateOf, requireKey(key)))[0];
+    },
+    async list(type, options = {}) {
+      const saga = requireSagaDefinition(type);
+      return find(saga, options, (row) => readStateOrError(saga, row, codec));
+    },
     async purge(type, options = {}) {
       const { name } = requireSagaDefinition(type);
       return purgeInstances(await getPreparedStore(), name, options);
@@ -54,6 +81,19 @@ export function createSagas(getJobStore: () => JobStore, codec: Codec): RuntimeS
       return abortInstance(await getPreparedStore(), name, requireKey(key));
     },
   };
+}
+
+/** One instance whose state cannot be read must not hide the others on its page. */
+function readStateOrError(
+  saga: SagaDefinition,
+  row: InstanceRow,
+  codec: Codec,
+): ReturnType<StateReader> {
+  try {
+    return { state: readState(saga, row, codec) };
+  } catch (error) {
+    return { state: readStoredState(row), stateError: fromJobOutput(toJobOutput(error)).error };
+  }
 }
 
 export function requireKey(given: unknown): string {
@@ -71,26 +111,74 @@ export function filterByStatus(saga: string, { status }: SagaListOptions): Insta
   return { saga, statuses: status ? [status] : STARTED_STATUSES };
 }
 
-/**
- * Resolves to one page of instances, each with its early events. `stateOf` deserializes a row's
- * state.
- */
-export async function findInstances<State>(
+/** Resolves to one page of instances, each with its early events and its dead letters. */
+export async function findInstances(
   connection: QueueConnection,
   filter: InstanceFilter,
   { limit = 100, after }: SagaListOptions,
-  stateOf: (row: InstanceRow) => State,
-): Promise<SagaInstance<State>[]> {
+  stateOf: StateReader,
+): Promise<SagaInstance[]> {
   requireWholeNumbers({ limit }, 1, 100_000);
   const page = { limit, after: after === undefined ? '' : requireKey(after) };
-  const rows = await listInstances(connection, filter, page);
+  const rows = await findRows(connection, filter, page);
+  if (rows.length === 0) return [];
+
   const inboxKeys = rows.filter(({ status }) => status === 'unstarted').map(hashedInboxKey);
   const earlyEvents = new Map(
     inboxKeys.map((key) => [key, [] as { name: string; messageId: string }[]]),
   );
   for (const { orderKey, ...event } of await listEarlyEvents(connection, inboxKeys))
     earlyEvents.get(orderKey)?.push(event);
-  return rows.map((row) => toSagaInstance(row, stateOf(row), earlyEvents.get(hashedInboxKey(row))));
+  const lettersByKey = await findDeadLetters(connection, filter.saga, rows);
+  return rows.map((row) => {
+    const { state, stateError } = stateOf(row);
+    const deadLetters = lettersByKey.get(row.key);
+    return {
+      ...toSagaInstance(row, state, earlyEvents.get(hashedInboxKey(row))),
+      ...(stateError && { stateError }),
+      ...(deadLetters && { deadLetters }),
+    };
+  });
+}
+
+/** A key whose start step is a dead letter has no row, so it gets one here, as `unstarted`. */
+async function findRows(
+  connection: QueueConnection,
+  filter: InstanceFilter,
+  page: { after: string; limit: number },
+): Promise<InstanceRow[]> {
+  const rows = await listInstances(connection, filter, page);
+  if (!filter.statuses.includes('unstarted')) return rows;
+
+  const { saga, key } = filter;
+  const events = { saga, internalPrefixes: internalEventPrefixes(saga) };
+  const listedKeys = new Set(rows.map((row) => row.key));
+  const empty = { version: 1, state: null, started: [], timeouts: [], inboxSize: 0, ignored: 0 };
+  for (const failed of await listKeysWithOnlyLetters(connection, events, { ...page, key }))
+    if (!listedKeys.has(failed.key)) rows.push({ saga, status: 'unstarted', ...empty, ...failed });
+  // The table orders keys by their bytes.
+  rows.sort((a, b) => Buffer.compare(Buffer.from(a.key), Buffer.from(b.key)));
+  return rows.slice(0, page.limit);
+}
+
+async function findDeadLetters(
+  connection: QueueConnection,
+  saga: string,
+  rows: readonly InstanceRow[],
+): Promise<Map<string, SagaDeadLetter[]>> {
+  const letters = await listInstanceLetters(
+    connection,
+    { saga, internalPrefixes: internalEventPrefixes(saga) },
+    new Map(rows.map((row) => [hashedInboxKey(row), row.key])),
+    MAX_LETTERS_PER_INSTANCE,
+  );
+  const lettersByKey = new Map<string, SagaDeadLetter[]>();
+  for (const { key, output, retryCount, createdOn, ...ids } of letters) {
+    const { error } = fromJobOutput(output);
+    const letter = { ...ids, error, attempts: (retryCount ?? 0) + 1, failedAt: createdOn };
+    lettersByKey.set(key, [...(lettersByKey.get(key) ?? []), letter]);
+  }
+  return lettersByKey;
 }
 
 export function toSagaInstance<State>(
@@ -129,16 +217,25 @@ export async function purgeInstances(
   let count = 0;
   let after = '';
   for (;;) {
-    const deletedKeys = await inTransaction(queue, async (transaction) => {
-      const page = { after, limit: PURGE_BATCH_SIZE, idleSeconds: olderThanSeconds };
-      const keys = await deleteInstances(transaction, filter, page);
-      const inboxKeys = keys.map((deletedKey) => hashedInboxKey({ saga, key: deletedKey }));
-      if (status === 'unstarted') await deleteEarlyEvents(transaction, inboxKeys);
-      return keys;
+    const page = { after, limit: PURGE_BATCH_SIZE, idleSeconds: olderThanSeconds };
+    const locked = await inTransaction(queue, async (transaction) => {
+      const rows = await lockUnchangedInstances(transaction, filter, page);
+      // An event that is still in an inbox would reach the next instance with that key. `inboxSize`
+      // alone does not tell, since it also counts the events that have become dead letters.
+      const inboxKeys = rows.filter(({ inboxSize }) => inboxSize > 0).map(hashedInboxKey);
+      const busy = new Set(await findBusyInboxes(transaction, saga, inboxKeys));
+      const idle = rows.filter((row) => !busy.has(hashedInboxKey(row)));
+      await deleteInstances(
+        transaction,
+        saga,
+        idle.map((row) => row.key),
+      );
+      if (status === 'unstarted') await deleteEarlyEvents(transaction, idle.map(hashedInboxKey));
+      count += idle.length;
+      return rows;
     });
-    count += deletedKeys.length;
-    if (deletedKeys.length < PURGE_BATCH_SIZE) return count;
-    after = deletedKeys.at(-1) as string;
+    if (locked.length < PURGE_BATCH_SIZE) return count;
+    after = locked.at(-1)?.key as string;
     onProgress?.(count);
   }
 }

@@ -72,6 +72,15 @@ export function failureEnvelope(saga: string, failure: FailureEvent, codec: Code
   };
 }
 
+/** How the stored names of a saga's internal events begin, whether or not it still has the steps. */
+export function internalEventPrefixes(saga: string): string[] {
+  return [timeoutEventName(saga, ''), failureEventName(saga, '')];
+}
+
+export function isInternalEvent(saga: string, name: string): boolean {
+  return internalEventPrefixes(saga).some((prefix) => name.startsWith(prefix));
+}
+
 function timeoutEventName(saga: string, timeout: string): string {
   return `${saga}:timeout:${timeout}`;
 }

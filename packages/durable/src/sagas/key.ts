@@ -1,5 +1,6 @@
 // An instance's key, which comes from an event, and the two order keys that are derived from it.
 import { MediatorError } from '@mediant/core';
+import type { Headers } from '../messages/envelope.js';
 import type { SagaDefinition, Step } from './definition.js';
 
 /**
@@ -19,9 +20,14 @@ export function toStoredKey(value: unknown): string | undefined {
 /**
  * Returns the key of the instance that an event is for. An internal event carries its key itself.
  */
-export function instanceKeyOf(saga: SagaDefinition, step: Step, event: object): string {
+export function instanceKeyOf(
+  saga: SagaDefinition,
+  step: Step,
+  event: object,
+  { metadata = {} }: Headers,
+): string {
   if (!('keyOf' in step)) return (event as { key: string }).key;
-  const given = step.keyOf(event as never);
+  const given = step.keyOf(event as never, { metadata });
   const key = toStoredKey(given);
   if (key !== undefined) return key;
   throw new MediatorError(

@@ -38,6 +38,15 @@ export interface SagaStore {
    * step ends.
    */
   wasReplayed(failure: FailureEvent): Promise<boolean>;
+  /**
+   * Whether the failed command was sent by an earlier instance with the same key. `eventId` is the
+   * failure event's message id.
+   */
+  wasSentByPurgedInstance(
+    instance: InstanceRow,
+    failure: FailureEvent,
+    eventId: string,
+  ): Promise<boolean>;
   discardDeadLetter(id: string): Promise<unknown>;
 }
 

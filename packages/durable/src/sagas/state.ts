@@ -3,7 +3,7 @@ import { upcastFields } from '../messages/deserialize.js';
 import type { Fields } from '../messages/durable.js';
 import { requireSize } from '../messages/serialize.js';
 import type { InstanceRow } from '../sql/saga-instances.js';
-import type { Codec } from '../values/codec.js';
+import { Codec, keepEncoded } from '../values/codec.js';
 import type { SagaDefinition } from './definition.js';
 
 /**
@@ -17,6 +17,11 @@ export function readState(
 ): object {
   if (state === null) return saga.initial();
   return upcastFields(codec.read<Fields>(state), version, saga);
+}
+
+/** Returns a state as it was stored, for a process that lacks the upcasters or the storables. */
+export function readStoredState({ state }: InstanceRow): unknown {
+  return state && new Codec([]).read(state, keepEncoded);
 }
 
 /** Serializes a state, and throws if it cannot be stored. */

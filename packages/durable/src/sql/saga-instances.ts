@@ -22,7 +22,7 @@ export interface InstanceRow {
   version: number;
   /** The state, serialized as a message's fields are. It is `null` until the instance starts. */
   state: string | null;
-  /** The stored names of the events whose `@StartedBy` step has run. */
+  /** The stored names of the events whose `@StartedBy` step has run, and perhaps a mark. */
   readonly started: string[];
   timeouts: StoredTimeout[];
   /** How many events are waiting in the instance's inbox. */
@@ -39,6 +39,12 @@ export interface InstanceFilter {
   readonly statuses: readonly string[];
   readonly key?: string | undefined;
 }
+
+/**
+ * An element of `started` that no event's name can equal. It marks a row whose `created_on` is no
+ * later than the start of any of its steps' transactions. An earlier release did not ensure that.
+ */
+export const EXACT_CREATION_MARK = 'exact creation';
 
 const COLUMNS = `saga, key, status, version, state, started, timeouts, in_line AS "inboxSize", ignored,
   created_on AS "createdAt", updated_on AS "updatedAt"`;
@@ -71,13 +77,17 @@ export async function createInstance(
 ): Promise<(InstanceRow & { now: number }) | undefined> {
   const [row] = await query<InstanceRow & { now: number }>(
     connection,
-    `INSERT INTO pgboss.mediant_saga (queue, saga, key) VALUES ($1, $2, $3)
+    `INSERT INTO pgboss.mediant_saga (queue, saga, key, started) VALUES ($1, $2, $3, ARRAY['${EXACT_CREATION_MARK}'])
      ON CONFLICT DO NOTHING RETURNING ${COLUMNS}, ${NOW}`,
     [connection.queues.unordered, saga, key],
   );
   return row;
 }
 
+/**
+ * Moves `created_on` back to the start of the transaction, if that is earlier. No message that the
+ * instance sends is then older than the instance, which tells it from those of a purged one.
+ */
 export async function saveInstance(
   connection: QueueConnection,
   instance: InstanceRow,
@@ -89,7 +99,7 @@ export async function saveInstance(
     connection,
     `UPDATE pgboss.mediant_saga SET status = $4, version = $5, state = $6, started = $7::text[],
        timeouts = $8::text::jsonb, next_due = $9::timestamptz, in_line = $10, ignored = $11,
-       updated_on = clock_timestamp()
+       created_on = LEAST(created_on, now()), updated_on = clock_timestamp()
      WHERE ${IS_INSTANCE}`,
     [
       connection.queues.unordered,
@@ -124,40 +134,71 @@ export async function completeInstance(
 }
 
 /**
- * Resolves to those of these sagas that have a timeout due. `OFFSET 0` forces the index on
- * `next_due`.
+ * Resolves to those of these sagas that have a timeout due, with the database's time in
+ * milliseconds. `OFFSET 0` forces the index on `next_due`.
  */
-export async function findSagasWithDueTimeouts(
+export function findSagasWithDueTimeouts(
   connection: QueueConnection,
   sagas: readonly string[],
-): Promise<string[]> {
-  const rows = await query<{ saga: string }>(
+): Promise<{ saga: string; now: number }[]> {
+  return query(
     connection,
-    `SELECT given.saga FROM unnest($2::text[]) AS given (saga), LATERAL (
+    `SELECT given.saga, floor(date_part('epoch', now()) * 1000) AS now FROM unnest($2::text[]) AS given (saga), LATERAL (
        SELECT FROM (SELECT queue, saga FROM pgboss.mediant_saga WHERE next_due <= now() OFFSET 0) AS due
        WHERE due.queue = $1 AND due.saga = given.saga LIMIT 1
      ) AS any_due`,
     [connection.queues.unordered, sagas],
   );
-  return rows.map(({ saga }) => saga);
+}
+
+export interface DueInstance {
+  readonly key: string;
+  /** When its soonest timeout fell due, in milliseconds. */
+  readonly dueAt: number;
+  /** The same time as exact text, for paging. */
+  readonly cursor: string;
+}
+
+/** Resolves to a page of the instances that have a timeout due by `until`, soonest first. */
+export function listDueInstances(
+  connection: QueueConnection,
+  saga: string,
+  { until, after, limit }: { until: number; after: DueInstance | undefined; limit: number },
+): Promise<DueInstance[]> {
+  // `|| ''` keeps the planner off the primary key, by which it would read all the saga's instances.
+  return query(
+    connection,
+    `SELECT key, round(date_part('epoch', next_due) * 1000) AS "dueAt", to_json(next_due) #>> '{}' AS cursor
+     FROM pgboss.mediant_saga
+     WHERE next_due BETWEEN $4::text::timestamptz AND $3::timestamptz AND (next_due > $4::text::timestamptz OR key > $5)
+       AND queue || '' = $1 AND saga || '' = $2
+     ORDER BY next_due, key LIMIT $6`,
+    [
+      connection.queues.unordered,
+      saga,
+      new Date(until).toISOString(),
+      after?.cursor ?? '-infinity',
+      after?.key ?? '',
+      limit,
+    ],
+  );
 }
 
 /**
- * Locks the instances that have a timeout due by `until`. It skips an instance whose step is
- * running, because that step may still clear the timeout.
+ * Locks these instances. It skips an instance whose step is running, because that step may still
+ * clear the timeout.
  */
-export function lockInstancesWithDueTimeouts(
+export function lockInstancesIfIdle(
   connection: QueueConnection,
   saga: string,
-  until: number,
-  limit: number,
+  keys: readonly string[],
 ): Promise<InstanceRow[]> {
   return query(
     connection,
-    `SELECT ${COLUMNS} FROM pgboss.mediant_saga
-     WHERE next_due <= $3::timestamptz AND queue = $1 AND saga = $2
-     ORDER BY next_due LIMIT $4 FOR UPDATE SKIP LOCKED`,
-    [connection.queues.unordered, saga, new Date(until).toISOString(), limit],
+    `SELECT locked.* FROM unnest($3::text[]) AS given, LATERAL (
+       SELECT ${COLUMNS} FROM pgboss.mediant_saga WHERE queue = $1 AND saga = $2 AND key = given FOR UPDATE SKIP LOCKED
+     ) AS locked`,
+    [connection.queues.unordered, saga, keys],
   );
 }
 
@@ -173,27 +214,29 @@ export function listInstances(
   );
 }
 
-/**
- * Deletes the next page of selected instances that are unchanged for `idleSeconds`. Resolves to
- * their keys.
- */
-export async function deleteInstances(
+/** Locks the next page of selected instances that are unchanged for `idleSeconds`. */
+export function lockUnchangedInstances(
   connection: QueueConnection,
   { saga, statuses, key }: InstanceFilter,
   { after, limit, idleSeconds }: { after: string; limit: number; idleSeconds: number },
-): Promise<string[]> {
-  const rows = await query<{ key: string }>(
+): Promise<Pick<InstanceRow, 'saga' | 'key' | 'inboxSize'>[]> {
+  return query(
     connection,
-    `WITH deleted AS (
-       DELETE FROM pgboss.mediant_saga WHERE queue = $1 AND saga = $2 AND key = ANY(ARRAY(
-         SELECT key FROM pgboss.mediant_saga
-         WHERE ${IS_SELECTED} AND key > $5 AND updated_on <= clock_timestamp() - make_interval(secs => $7)
-         ORDER BY key LIMIT $6 FOR UPDATE
-       ))
-       RETURNING key
-     )
-     SELECT key FROM deleted ORDER BY key`,
+    `SELECT saga, key, in_line AS "inboxSize" FROM pgboss.mediant_saga
+     WHERE ${IS_SELECTED} AND key > $5 AND updated_on <= clock_timestamp() - make_interval(secs => $7)
+     ORDER BY key LIMIT $6 FOR UPDATE`,
     [connection.queues.unordered, saga, statuses, key ?? null, after, limit, idleSeconds],
   );
-  return rows.map((row) => row.key);
+}
+
+export async function deleteInstances(
+  connection: QueueConnection,
+  saga: string,
+  keys: readonly string[],
+): Promise<void> {
+  await query(
+    connection,
+    'DELETE FROM pgboss.mediant_saga WHERE queue = $1 AND saga = $2 AND key = ANY($3::text[])',
+    [connection.queues.unordered, saga, keys],
+  );
 }

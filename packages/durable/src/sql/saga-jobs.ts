@@ -1,4 +1,4 @@
-// Statements on pg-boss's jobs that sagas need. An event that arrives before its instance has
+// Statements on the jobs of saga instances' inboxes. An event that arrives before its instance has
 // started is kept as a job in the `early` queue, under the order key of the instance's inbox.
 // pg-boss's API cannot move jobs between queues, or find and delete them by many keys at once.
 
@@ -6,7 +6,7 @@ import type { Envelope } from '../messages/envelope.js';
 import { groupIdOf } from '../messages/job-type.js';
 import { type QueueConnection, query } from './connection.js';
 import { insertJobsSql, moveToQueueSql } from './insert-jobs.js';
-import { JOB_GROUP_ID, selectByPrimaryKey } from './jobs.js';
+import { oldestWaitingTime } from './jobs.js';
 
 /**
  * Stores a copy of a message for one saga instance, after the other jobs of `orderKey`. pg-boss's
@@ -75,93 +75,64 @@ export async function deleteEarlyEvents(
   );
 }
 
-/**
- * Resolves to the time, in milliseconds, up to which a saga has received all its events. That is
- * just before its oldest undelivered event was stored, or now if there is none. `groupIds` are the
- * groups of the saga's events.
- *
- * A stuck job does not count, and nor do the jobs behind it in its order key. Otherwise one stuck
- * event would hold up every timeout. A job is stuck if it waits for a retry, or has run for over
- * five seconds.
- */
-export async function eventsDeliveredUntil(
+/** The queues in which the jobs of an inbox can be, as `$1` to `$3`. */
+function inboxQueues({ queues }: QueueConnection, saga: string): string[] {
+  return [queues.backlog, queues.ready, queues.parkingQueueFor(saga)];
+}
+
+/** Resolves to those of these inboxes' order keys that have a job waiting or running. */
+export async function findBusyInboxes(
   connection: QueueConnection,
   saga: string,
-  groupIds: readonly string[],
-): Promise<number> {
-  const { unordered, backlog, ready, parkingQueueFor } = connection.queues;
-  const isStuck = `(state = 'retry' AND start_after > now() OR state = 'active' AND started_on < now() - interval '5 seconds')`;
-  // Promotion gives a job a new `created_on`, so for those we read the time of the message's
-  // original job.
-  const storedOn = `LEAST(created_on,
-    CASE WHEN name IN ($3, $4) THEN ${selectByPrimaryKey('created_on', '$2', 'job.source_root_id')} END)`;
-  const [row] = await query<{ until: number }>(
+  orderKeys: readonly string[],
+): Promise<string[]> {
+  const rows = await query<{ key: string }>(
     connection,
-    `SELECT extract(epoch FROM LEAST(now(), min(${storedOn}) - interval '1 millisecond'))::float8 * 1000 AS until
-     FROM pgboss.job AS job
-     WHERE name IN ($1, $2, $3, $4) AND state IN ('created', 'retry', 'active') AND start_after <= now()
-       AND ${JOB_GROUP_ID} = ANY($5::text[]) AND NOT ${isStuck}
-       AND COALESCE(singleton_key, '') <> ALL(ARRAY(
-         SELECT singleton_key FROM pgboss.job WHERE name = $3 AND ${isStuck}
-       ))`,
-    [unordered, backlog, ready, parkingQueueFor(saga), groupIds],
+    `SELECT key FROM unnest($4::text[]) AS key
+     WHERE COALESCE(${['$1', '$2', '$3'].map((queue) => oldestWaitingTime(queue, 'key')).join(', ')}) IS NOT NULL
+       OR key IN (SELECT singleton_key FROM pgboss.job WHERE name = $2 AND state = 'active')`,
+    [...inboxQueues(connection, saga), orderKeys],
   );
-  return Math.floor(row?.until ?? 0);
-}
-
-/** The dead letter of a command that a saga sent. */
-export interface FailedCommand {
-  readonly id: string;
-  readonly data: Envelope & Required<Pick<Envelope, 'sentBy'>>;
-  readonly output: unknown;
+  return rows.map(({ key }) => key);
 }
 
 /**
- * Resolves to the dead letters whose sagas have not been notified yet, and marks them as notified.
- * Each of `sagaCommands` is a saga's name and a command's stored name, with a space between them.
+ * Moves a saga's internal events from their inboxes to the unordered queue, if no running worker has
+ * their own step, or the step for a user's event in the same inbox. In that queue each waits only
+ * for its own step. The user's events stay, so that they keep their order. Resolves to how many.
  */
-export function takeFailedCommands(
+export async function moveBlockedInternalEvents(
   connection: QueueConnection,
-  sagaCommands: readonly string[],
-  withinSeconds: number,
+  saga: string,
+  events: { absentGroupIds: readonly string[]; internalPrefixes: readonly string[] },
   limit: number,
-): Promise<FailedCommand[]> {
-  return query(
+): Promise<number> {
+  const rows = await query(
     connection,
-    `WITH told AS (
-       UPDATE pgboss.job SET output = '{"toldSaga": true}' WHERE name = $1 AND id = ANY(ARRAY(
-         SELECT id FROM pgboss.job
-         WHERE name = $1 AND created_on > now() - make_interval(secs => $3) AND state < 'active'
-           AND output->'toldSaga' IS NULL
-           AND (data->'sentBy'->>'saga') || ' ' || (data->>'name') = ANY($2::text[])
-         ORDER BY created_on LIMIT $4 FOR UPDATE SKIP LOCKED
-       ))
-       RETURNING id, data, source_output, created_on
+    `WITH waiting AS MATERIALIZED (
+       SELECT id, singleton_key, group_id = ANY($6::text[]) AS is_absent, group_id ^@ ANY($7::text[]) AS is_internal
+       FROM pgboss.job
+       WHERE name IN ($1, $2, $3) AND split_part(group_id, ' ', 3) = $5
+         AND (state = 'retry' OR state = 'created' AND blocked IN (false, true) AND start_after <= now())
      )
-     SELECT id, data, source_output AS output FROM told ORDER BY created_on`,
-    [connection.queues.dead, sagaCommands, withinSeconds, limit],
+     UPDATE pgboss.job SET ${moveToQueueSql('$4')}, singleton_key = NULL
+     WHERE name IN ($1, $2, $3) AND id = ANY(ARRAY(
+       SELECT id FROM pgboss.job WHERE name IN ($1, $2, $3) AND state::text IN ('created', 'retry') AND id = ANY(ARRAY(
+         SELECT id FROM waiting WHERE is_internal
+           AND (is_absent OR singleton_key IN (SELECT singleton_key FROM waiting WHERE is_absent AND NOT is_internal))
+         LIMIT $8
+       ))
+       FOR UPDATE SKIP LOCKED
+     ))
+     RETURNING 1`,
+    [
+      ...inboxQueues(connection, saga),
+      connection.queues.unordered,
+      saga,
+      events.absentGroupIds,
+      events.internalPrefixes,
+      limit,
+    ],
   );
-}
-
-/**
- * Whether a dead letter has been replayed. If the letter still exists, this locks it, so that
- * nobody can replay it until the transaction ends. If it has gone, it was either discarded or
- * replayed, and only a replay leaves a job for the same message that is newer than the letter's
- * tombstone.
- */
-export async function wasReplayed(
-  connection: QueueConnection,
-  letterId: string,
-  messageId: string,
-): Promise<boolean> {
-  const { dead, receipts } = connection.queues;
-  const lock = 'SELECT FROM pgboss.job WHERE name = $1 AND id = $2::uuid FOR UPDATE';
-  if ((await query(connection, lock, [dead, letterId])).length > 0) return false;
-  const replays = await query(
-    connection,
-    `SELECT FROM pgboss.job WHERE source_root_id = $3::uuid
-       AND created_on > (SELECT created_on FROM pgboss.job WHERE name = $1 AND id = $2::uuid)`,
-    [receipts, letterId, messageId],
-  );
-  return replays.length > 0;
+  return rows.length;
 }

@@ -58,6 +58,11 @@ export class MemorySagaStore implements SagaStore {
     return released.length;
   }
 
+  /** A test cannot purge an instance. */
+  async wasSentByPurgedInstance(): Promise<boolean> {
+    return false;
+  }
+
   // A test has no dead letters, so there is nothing to replay or discard.
 
   async wasReplayed(): Promise<boolean> {
