@@ -10,9 +10,9 @@ import {
   ContinuedBy,
   createDurableMediator,
   Durable,
+  type DurableRuntime,
   deliveryOf,
   ITransactional,
-  type ManagedDurableMediator,
   outboxOf,
   Saga,
   type SagaContext,
@@ -72,7 +72,7 @@ class ByHand {
   }
 }
 
-async function withDurable<T>(use: (durable: ManagedDurableMediator) => Promise<T>): Promise<T> {
+async function withDurable<T>(use: (durable: DurableRuntime) => Promise<T>): Promise<T> {
   const durable = await createDurableMediator({ database, pgBoss: { schema } });
   const result = await use(durable);
   await durable.stop();

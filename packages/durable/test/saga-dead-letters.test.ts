@@ -92,7 +92,11 @@ describe('an instance', { tags: ['slow'] }, () => {
     await drained();
     for (const key of ['b', 'c']) await durable.publish(new Added(key));
     const list = (options?) => durable.sagas.list(Tab, { status: 'unstarted', ...options });
-    const failed = { status: 'unstarted', state: { log: [] }, deadLetters: [{ name: 'saga.opened' }] };
+    const failed = {
+      status: 'unstarted',
+      state: { log: [] },
+      deadLetters: [{ name: 'saga.opened' }],
+    };
     await eventually(list).toMatchObject([
       { key: 'a', ...failed },
       { key: 'b', ...failed, earlyEvents: [{ name: 'saga.added' }] },
@@ -101,7 +105,10 @@ describe('an instance', { tags: ['slow'] }, () => {
       { key: '😀', ...failed },
     ]);
     expect(await list({ after: 'b', limit: 2 })).toMatchObject([{ key: 'c' }, { key: '\uFFFD' }]);
-    expect([await durable.sagas.list(Tab), await durable.sagas.get(Tab, 'a')]).toEqual([[], undefined]);
+    expect([await durable.sagas.list(Tab), await durable.sagas.get(Tab, 'a')]).toEqual([
+      [],
+      undefined,
+    ]);
   });
 });
 
