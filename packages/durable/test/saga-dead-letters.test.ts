@@ -19,7 +19,9 @@ const forgetKeys = (queue) =>
     [`${queue}/dead`],
   );
 
-/** Starts the instance `a`, in which a step of each kind and a command fail, and `b`, which is well. */
+/**
+ * Starts the instance `a`, in which a step of each kind and a command fail, and `b`, which is well.
+ */
 async function withEveryKindOfLetter() {
   const fault = { isFixed: false };
   const step = (name) => (first, second) => {

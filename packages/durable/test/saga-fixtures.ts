@@ -75,7 +75,9 @@ export class Tab {
   }
 }
 
-/** Makes a saga class, calling `Saga` before the step decorators. A step is `[decorator, method]`. */
+/**
+ * Makes a saga class, calling `Saga` before the step decorators. A step is `[decorator, method]`.
+ */
 export function sagaOf(name, options, ...steps) {
   class Plain {}
   Saga(name, { initial: () => ({ log: [] }), ...options })(Plain);

@@ -78,7 +78,9 @@ export interface SagaInstance<State = unknown> {
   readonly timeouts: readonly { readonly name: string; readonly dueAt: Date }[];
   /** The events that wait for the instance to start, oldest first. */
   readonly earlyEvents: readonly { readonly name: string; readonly messageId: string }[];
-  /** The instance's oldest 100 dead letters, if it has any. `replay` and `discard` take their ids. */
+  /**
+   * The instance's oldest 100 dead letters, if it has any. `replay` and `discard` take their ids.
+   */
   readonly deadLetters?: readonly SagaDeadLetter[];
   /** How many events were ignored, as repeated starts or because the instance had completed. */
   readonly ignoredEvents: number;

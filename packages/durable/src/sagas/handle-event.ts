@@ -5,8 +5,8 @@
 // run in a worker and in a test.
 //
 // A due timeout and a failed command also reach a saga as events, which `internal-events.ts`
-// defines. The tasks of `saga-poller.ts` store them, and `timeout-holds.ts` says which timeouts must
-// still wait. `instances.ts` lets users read, abort and purge instances.
+// defines. The tasks of `saga-poller.ts` store them, and `timeout-holds.ts` says which timeouts
+// must still wait. `instances.ts` lets users read, abort and purge instances.
 //
 // Each instance has an inbox, which is an order key of its own. It carries the instance's internal
 // events and, once the instance has started, the events that arrived before that.

@@ -72,7 +72,9 @@ export function failureEnvelope(saga: string, failure: FailureEvent, codec: Code
   };
 }
 
-/** How the stored names of a saga's internal events begin, whether or not it still has the steps. */
+/**
+ * How the stored names of a saga's internal events begin, whether or not it still has the steps.
+ */
 export function internalEventPrefixes(saga: string): string[] {
   return [timeoutEventName(saga, ''), failureEventName(saga, '')];
 }

@@ -33,7 +33,8 @@ export class KeyReader {
   /**
    * Returns the keys of the instances that the event in a job's `data` can reach. There are two if
    * its start step and its continue step give different keys, and none if it is corrupt or has no
-   * valid key. Returns `undefined` if this process lacks the code to read it, which another may have.
+   * valid key. Returns `undefined` if this process lacks the code to read it, which another may
+   * have.
    */
   keysOf(data: unknown): string[] | undefined {
     if (!isEnvelope(data)) return undefined;

@@ -127,7 +127,9 @@ export class TimeoutHoldFinder {
   }
 }
 
-/** The id alone would not do, since a cancelled message's idempotency key gives the same id again. */
+/**
+ * The id alone would not do, since a cancelled message's idempotency key gives the same id again.
+ */
 function cacheKeyOf({ messageId, storedAt }: UndeliveredEvent): string {
   return `${messageId} ${storedAt}`;
 }

@@ -68,7 +68,8 @@ export class TimeoutScheduler {
     return inTransaction(this.jobStore, async (connection) => {
       for (const instance of await lockInstancesIfIdle(connection, this.saga, keys)) {
         const envelopes = takeDueTimeouts(instance, untilOf(instance.key), this.codec);
-        // A step, or another worker's scheduler, may have dealt with the timeout since we listed it.
+        // A step, or another worker's scheduler, may have dealt with the timeout since we listed
+        // it.
         if (envelopes.length === 0) continue;
         const orderKey = inboxOrderKey(this.saga, instance.key);
         for (const envelope of envelopes)

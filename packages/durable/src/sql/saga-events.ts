@@ -21,8 +21,9 @@ function eventQueues({ queues }: QueueConnection, saga: string): string[] {
  * before or after fan-out. It is one statement, so that it sees an event even while that moves
  * between queues. It leaves the envelopes out, to keep the result small.
  *
- * A stuck job does not count, and nor do the jobs behind it in its order key, since a timeout may be
- * what deals with that. A job is stuck if it waits for a retry, or has run for over five seconds.
+ * A stuck job does not count, and nor do the jobs behind it in its order key, since a timeout may
+ * be what deals with that. A job is stuck if it waits for a retry, or has run for over five
+ * seconds.
  */
 export function listUndeliveredEvents(
   connection: QueueConnection,
@@ -31,6 +32,11 @@ export function listUndeliveredEvents(
   limit: number,
 ): Promise<UndeliveredEvent[]> {
   const isStuck = `(state = 'retry' AND start_after > now() OR state = 'active' AND started_on < now() - interval '5 seconds')`;
+  // A parked job that is not due waits for a retry too. The subqueries hide the queues' names from
+  // the planner, which with stale statistics would read all their finished jobs.
+  const stuckKeys = `SELECT singleton_key FROM pgboss.job WHERE name = (SELECT $3::text) AND ${isStuck}
+    UNION ALL SELECT singleton_key FROM pgboss.job
+    WHERE name = (SELECT $4::text) AND state IN ('created', 'retry') AND NOT blocked AND start_after > now()`;
   // Promotion gives a job a new `created_on`, so for those we read the time of the message's
   // original job.
   const storedOn = `LEAST(created_on,
@@ -45,7 +51,7 @@ export function listUndeliveredEvents(
        AND blocked IN (false, true) AND start_after <= now()
        AND split_part(${JOB_GROUP_ID}, ' ', 1) = ANY($6::text[]) AND split_part(${JOB_GROUP_ID}, ' ', 3) IN ('', $5)
        AND NOT ${isStuck}
-       AND COALESCE(singleton_key, '') NOT IN (SELECT singleton_key FROM pgboss.job WHERE name = $3 AND ${isStuck})
+       AND COALESCE(singleton_key, '') NOT IN (${stuckKeys})
      ORDER BY "storedAt" LIMIT $7`,
     [...eventQueues(connection, saga), saga, names, limit],
   );

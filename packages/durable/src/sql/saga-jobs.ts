@@ -97,9 +97,10 @@ export async function findBusyInboxes(
 }
 
 /**
- * Moves a saga's internal events from their inboxes to the unordered queue, if no running worker has
- * their own step, or the step for a user's event in the same inbox. In that queue each waits only
- * for its own step. The user's events stay, so that they keep their order. Resolves to how many.
+ * Moves a saga's internal events from their inboxes to the unordered queue, if no running worker
+ * has their own step, or the step for a user's event in the same inbox. In that queue each waits
+ * only for its own step. The user's events stay, so that they keep their order. Resolves to how
+ * many.
  */
 export async function moveBlockedInternalEvents(
   connection: QueueConnection,
@@ -112,8 +113,8 @@ export async function moveBlockedInternalEvents(
     `WITH waiting AS MATERIALIZED (
        SELECT id, singleton_key, group_id = ANY($6::text[]) AS is_absent, group_id ^@ ANY($7::text[]) AS is_internal
        FROM pgboss.job
-       WHERE name IN ($1, $2, $3) AND split_part(group_id, ' ', 3) = $5
-         AND (state = 'retry' OR state = 'created' AND blocked IN (false, true) AND start_after <= now())
+       WHERE split_part(group_id, ' ', 3) = $5 AND state IN ('created', 'retry') AND NOT blocked
+         AND (name = $1 AND start_after <= now() OR name IN ($2, $3))
      )
      UPDATE pgboss.job SET ${moveToQueueSql('$4')}, singleton_key = NULL
      WHERE name IN ($1, $2, $3) AND id = ANY(ARRAY(

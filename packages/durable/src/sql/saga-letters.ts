@@ -6,8 +6,8 @@ import { MESSAGE_ID, STILL_WAITING, selectByPrimaryKey } from './jobs.js';
 import { EXACT_CREATION_MARK } from './saga-instances.js';
 
 /**
- * The keys of the instances of the saga `$2` that a letter belongs to, as a JSON array. It is `NULL`
- * if the letter is not that saga's, or if nobody has recorded its key.
+ * The keys of the instances of the saga `$2` that a letter belongs to, as a JSON array. It is
+ * `NULL` if the letter is not that saga's, or if nobody has recorded its key.
  */
 const RECORDED_KEYS = `CASE
   WHEN data->'sentBy'->>'saga' = $2 THEN jsonb_build_array(data->'sentBy'->'key')
@@ -102,7 +102,9 @@ export async function wasReplayed(
   return replays.length > 0;
 }
 
-/** Whether a failed command was sent by a purged instance, and not by the one that has its key now. */
+/**
+ * Whether a failed command was sent by a purged instance, and not by the one that has its key now.
+ */
 export async function wasSentByPurgedInstance(
   connection: QueueConnection,
   { saga, key }: { saga: string; key: string },
@@ -134,8 +136,8 @@ export interface InstanceLetterRow {
 
 /**
  * Resolves to the oldest `limit` dead letters of each of these instances. `keysByInbox` gives each
- * instance's key by its inbox's order key, which identifies a letter from an inbox even if no key is
- * recorded.
+ * instance's key by its inbox's order key, which identifies a letter from an inbox even if no key
+ * is recorded.
  */
 export function listInstanceLetters(
   connection: QueueConnection,
@@ -178,8 +180,8 @@ export function listInstanceLetters(
 }
 
 /**
- * Resolves to a page of the keys that have a dead letter of a user's event, but no row. A start step
- * that fails leaves no row, since its transaction is rolled back.
+ * Resolves to a page of the keys that have a dead letter of a user's event, but no row. A start
+ * step that fails leaves no row, since its transaction is rolled back.
  */
 export function listKeysWithOnlyLetters(
   connection: QueueConnection,
