@@ -10,8 +10,9 @@ export const bossConnection = () =>
     : { db: fromPglite(db.database), backend: 'pglite' };
 
 /** Starts a plain pg-boss on the test database, as an application might run one beside Mediant. */
-export async function startBoss() {
-  const boss = await new PgBoss({ ...bossConnection(), schedule: false, supervise: false }).start();
+export async function startBoss(options = {}) {
+  const defaults = { ...bossConnection(), schedule: false, supervise: false };
+  const boss = await new PgBoss({ ...defaults, ...options }).start();
   onTestFinished(() => boss.stop());
   return boss;
 }

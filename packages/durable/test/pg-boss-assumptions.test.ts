@@ -4,11 +4,14 @@ import { AssertionError } from 'node:assert';
 import { createHash, randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { Socket } from 'node:net';
 import { dirname, join } from 'node:path';
+import pg from 'pg';
 import { PgBoss } from 'pg-boss';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { serverUrl } from '../../../tests/database.ts';
 import { failureOf, workspace } from '../../../tests/support.ts';
+import { SCHEMA_VERSION } from '../src/sql/pg-boss-schema.ts';
 import { bossConnection, startBoss } from './bare-boss.ts';
 import { db, eventually, Job, open } from './harness.ts';
 
@@ -353,10 +356,54 @@ const checks = {
     expect(error.message).toMatch(/^configuration assert: /);
   },
 
-  async 'missing-schema'() {
-    const boss = new PgBoss({ ...bossConnection(), schema: 'missing', migrate: false });
-    onTestFinished(() => boss.stop({ graceful: false }));
-    await expect(boss.start()).rejects.toThrow('not installed');
+  async 'pool-options'({ skip }) {
+    skip(!serverUrl, 'PGlite has no pool');
+    const stream = vi.fn(() => new Socket());
+    class Client extends pg.Client {}
+    const query = vi.spyOn(Client.prototype, 'query');
+    const bossDb = (await startBoss({ Client, stream })).getDb();
+    const statement = { text: 'SELECT 1' };
+    await bossDb.executeSql(statement);
+    expect(query.mock.calls.map(([given]) => given)).toContain(statement);
+    expect(stream).toHaveBeenCalled();
+
+    stream.mockClear();
+    await (await bossDb.listen('channel', vi.fn(), vi.fn())).close();
+    expect(stream).toHaveBeenCalled();
+  },
+
+  async 'open-before-start'({ skip }) {
+    skip(!serverUrl, 'PGlite has no pool');
+    const boss = new PgBoss({ ...bossConnection(), schedule: false, supervise: false });
+    onTestFinished(() => boss.on('error', () => {}).stop());
+    await boss.getDb().open();
+    const { pool } = boss.getDb();
+    expect((await boss.start()).getDb().pool).toBe(pool);
+    await boss.getDb().close();
+    expect(pool.ended).toBe(true);
+  },
+
+  async 'schema-version'() {
+    await startBoss();
+    expect(await rowsOf('SELECT version FROM pgboss.version')).toEqual([
+      { version: SCHEMA_VERSION },
+    ]);
+  },
+
+  async 'backlog-warning'() {
+    const { boss, name, send } = await bareQueue({ warningQueueSize: 1 });
+    const warnings = [];
+    boss.on('warning', (warning) => warnings.push(warning));
+    await send();
+    await send({ startAfter: 3600 });
+    await boss.supervise(name);
+    expect(warnings).toMatchObject([
+      {
+        message: expect.stringContaining('large queue backlog'),
+        data: { name, queuedCount: 2, warningQueueSize: 1 },
+      },
+    ]);
+    expect(await boss.getQueues([name])).toMatchObject([{ readyCount: 1 }]);
   },
 };
 

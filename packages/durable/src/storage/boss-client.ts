@@ -1,5 +1,5 @@
 import { MediatorError } from '@mediant/core';
-import { type ConstructorOptions, PgBoss, type Warning } from 'pg-boss';
+import { type ConstructorOptions, type Db, PgBoss, type Warning } from 'pg-boss';
 import { waitAtMost } from '../async/waiting.js';
 import { requireOption } from '../checks.js';
 import { connectionConfig } from '../database/connection-config.js';
@@ -51,9 +51,8 @@ export class BossClient {
 
   /** Connects without starting pg-boss, and so without creating or migrating anything. */
   async openDatabase(): Promise<Database> {
-    const db = this.boss.getDb();
-    await (db as { open?(): Promise<void> }).open?.();
-    return Database.open(db, {
+    await this.#db.open?.();
+    return Database.open(this.#db, {
       isEmbedded: this.#watchdog === undefined,
       isPoolSizeFixed: this.options.max !== undefined,
     });
@@ -66,7 +65,14 @@ export class BossClient {
   async close(alsoClosing?: Promise<void>): Promise<void> {
     const stopping = this.boss.stop({ timeout: 1000 }).catch(this.report);
     await waitAtMost(CLOSE_SECONDS, Promise.allSettled([stopping, alsoClosing]));
+    // If pg-boss has not got as far as ending its pool, that would replace the dropped connections.
+    this.#db.close?.().catch(this.report);
     this.#watchdog?.close();
+  }
+
+  /** pg-boss's own pool has `open` and `close`. The adapter for PGlite has neither. */
+  get #db(): Db & { open?(): Promise<void>; close?(): Promise<void> } {
+    return this.boss.getDb();
   }
 
   async #reportWarning({ message, data }: Warning): Promise<void> {
