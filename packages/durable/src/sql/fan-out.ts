@@ -69,7 +69,8 @@ async function fanOut(
       singleton_key: 'message.singleton_key',
       source_root_id: 'COALESCE(message.source_root_id, message.id)',
       created_on: `COALESCE(statement_timestamp() + planned.position * interval '1 microsecond', message.created_on)`,
-      start_after: 'pgboss.job_now()',
+      // Unordered jobs are fetched by their due time, so this keeps the message's place.
+      start_after: 'LEAST(message.start_after, pgboss.job_now())',
       state: `CASE WHEN planned."isClaimed" THEN 'active' ELSE 'created' END::pgboss.job_state`,
       started_on: 'CASE WHEN planned."isClaimed" THEN pgboss.job_now() END',
       heartbeat_on: 'CASE WHEN planned."isClaimed" THEN pgboss.job_now() END',
@@ -82,7 +83,7 @@ async function fanOut(
     `WITH message AS (
        UPDATE pgboss.job SET state = 'completed', completed_on = pgboss.job_now()
        WHERE ${condition}
-       RETURNING id, data, priority, singleton_key, created_on, source_root_id
+       RETURNING id, data, priority, singleton_key, created_on, start_after, source_root_id
      ), handler_jobs AS (${insertHandlerJobs})
      SELECT ARRAY(SELECT id::text FROM message) AS "replacedIds", retry_limit AS "retryLimit",
        expire_seconds AS "expireInSeconds", heartbeat_seconds AS "heartbeatSeconds"

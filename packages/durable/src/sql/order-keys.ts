@@ -3,18 +3,28 @@
 import { type QueueConnection, query } from './connection.js';
 import { JOB_GROUP_ID, type Job, oldestWaitingTime, selectByPrimaryKey } from './jobs.js';
 
-/**
- * Resolves to the ids of those ready jobs that would overtake an older job of their key that is
- * parked.
- */
-export async function findJobsBehindParked(
+/** A ready job that would overtake an older job of its key that is parked. */
+export interface JobBehindParked {
+  readonly id: string;
+  /** How long the first parked job still waits for its retry, or `null` if it does not. */
+  readonly delaySeconds: number | null;
+}
+
+/** Finds those of these ready jobs that have an older job of their key in the given parking queue. */
+export function findJobsBehindParked(
   connection: QueueConnection,
   jobs: readonly { job: Job; parkingQueue: string }[],
-): Promise<string[]> {
-  const rows = await query<{ id: string }>(
+): Promise<JobBehindParked[]> {
+  return query(
     connection,
-    `SELECT given.id FROM unnest($2::uuid[], $3::text[], $4::text[]) AS given (id, key, parking_queue)
-     WHERE ${oldestWaitingTime('given.parking_queue', 'given.key')} < ${selectByPrimaryKey('created_on', '$1', 'given.id')}`,
+    `SELECT given.id, CASE WHEN parked.start_after > pgboss.job_now()
+         THEN extract(epoch FROM parked.start_after - pgboss.job_now())::float8 END AS "delaySeconds"
+     FROM unnest($2::uuid[], $3::text[], $4::text[]) AS given (id, key, parking_queue), LATERAL (
+       SELECT created_on, start_after FROM pgboss.job
+       WHERE name = given.parking_queue AND state < 'active' AND singleton_key BETWEEN given.key AND given.key
+       ORDER BY singleton_key, created_on LIMIT 1
+     ) AS parked
+     WHERE parked.created_on < ${selectByPrimaryKey('created_on', '(SELECT $1::text)', 'given.id')}`,
     [
       connection.queues.ready,
       jobs.map(({ job }) => job.id),
@@ -22,26 +32,48 @@ export async function findJobsBehindParked(
       jobs.map(({ parkingQueue }) => parkingQueue),
     ],
   );
-  return rows.map(({ id }) => id);
 }
 
-/** Makes the ready jobs of these groups that wait for a retry due now. Resolves to how many. */
-export async function makeRetriesDue(
+/** A condition for the jobs in the ready queue, `$1`, whose retry is not due yet. */
+const WAITS_FOR_RETRY = `name = $1 AND state = 'retry' AND NOT blocked AND start_after > pgboss.job_now()`;
+
+/** Resolves to those of these groups that have a ready job whose retry is not due yet. */
+export async function findGroupsWaitingForRetry(
   connection: QueueConnection,
   groupIds: readonly string[],
-): Promise<number> {
-  if (groupIds.length === 0) return 0;
-  const rows = await query(
+): Promise<string[]> {
+  if (groupIds.length === 0) return [];
+  const rows = await query<{ groupId: string }>(
     connection,
-    `UPDATE pgboss.job SET start_after = pgboss.job_now() WHERE name = $1 AND id = ANY(ARRAY(
-       SELECT id FROM pgboss.job
-       WHERE name = $1 AND state = 'retry' AND start_after > pgboss.job_now() AND ${JOB_GROUP_ID} = ANY($2::text[])
-       FOR UPDATE SKIP LOCKED
-     ))
-     RETURNING 1`,
+    `SELECT DISTINCT ${JOB_GROUP_ID} AS "groupId" FROM pgboss.job
+     WHERE ${WAITS_FOR_RETRY} AND ${JOB_GROUP_ID} = ANY($2::text[])`,
     [connection.queues.ready, groupIds],
   );
-  return rows.length;
+  return rows.map(({ groupId }) => groupId);
+}
+
+/**
+ * Moves a group's ready jobs whose retry is not due yet to a parking queue. They keep their time and
+ * their count of attempts.
+ *
+ * A job in the state `retry` goes before the rest of its key, so it keeps that state only if no
+ * older job of its key is parked. There can be one if a worker crashed just after fetching the job.
+ */
+export async function parkRetries(
+  connection: QueueConnection,
+  groupId: string,
+  parkingQueue: string,
+): Promise<void> {
+  await query(
+    connection,
+    `UPDATE pgboss.job AS moved SET name = $3, state = CASE
+       WHEN ${oldestWaitingTime('$3', 'moved.singleton_key')} < created_on THEN 'created' ELSE state
+     END
+     WHERE name = $1 AND id = ANY(ARRAY(
+       SELECT id FROM pgboss.job WHERE ${WAITS_FOR_RETRY} AND ${JOB_GROUP_ID} = $2 FOR UPDATE SKIP LOCKED
+     ))`,
+    [connection.queues.ready, groupId, parkingQueue],
+  );
 }
 
 /**

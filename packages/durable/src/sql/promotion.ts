@@ -1,20 +1,13 @@
-// Statements that choose which ordered jobs to promote to the ready queue. `BacklogPromoter`
-// explains why jobs are promoted. The backlog can be huge, so each statement reads only a bounded
-// part of an index, and must run with the `FORCE_INDEX_SCANS` settings.
+// Statements that choose which order keys to promote to the ready queue. `BacklogPromoter` explains
+// why jobs are promoted. The backlog can be huge, so each statement reads only a bounded part of an
+// index, and must run with the `FORCE_INDEX_SCANS` settings.
 import { type QueueConnection, query } from './connection.js';
-import { oldestWaitingTime, STILL_WAITING } from './jobs.js';
+import { IN_QUEUE, jobsByDueTimeSql, nextDueJobsSql } from './due-jobs.js';
+import { STILL_WAITING } from './jobs.js';
 
-/** A waiting job that could be promoted. */
-export interface Candidate {
-  readonly id: string;
-  readonly orderKeyHash: string;
-  /** The job's envelope, with an empty payload and empty headers to keep the result small. */
-  readonly data: unknown;
-  /**
-   * Whether an open transaction has cancelled the job, so that we cannot know yet if it will stay.
-   */
-  readonly isBeingCancelled: boolean;
-}
+/** One statement may read all the due jobs of a queue if there are fewer than this. */
+const MAX_DUE_JOBS_TO_READ = 50_000;
+const DUE_JOBS = jobsByDueTimeSql({ condition: IN_QUEUE, limit: `${MAX_DUE_JOBS_TO_READ}` });
 
 /** Statements to begin a promotion's transaction with. */
 export function promotionSetup({ queues }: QueueConnection): string[] {
@@ -27,19 +20,21 @@ export function promotionSetup({ queues }: QueueConnection): string[] {
   ];
 }
 
-/** Resolves to the order key of each of the oldest, or newest, due jobs. A key can be repeated. */
-export async function findKeysByAge(
+/**
+ * Resolves to the order key of each of the due jobs that are first in line, or of those that fell due
+ * last. A key can be repeated.
+ */
+export async function findKeysInLine(
   connection: QueueConnection,
   queue: string,
-  age: 'oldest' | 'newest',
+  end: 'first' | 'last',
   limit: number,
 ): Promise<string[]> {
-  const order = age === 'oldest' ? 'priority DESC, created_on' : 'priority, created_on DESC';
+  const jobs = { condition: IN_QUEUE, limit: '$2::int' };
   const rows = await query<{ key: string }>(
     connection,
-    `SELECT singleton_key AS key FROM pgboss.job
-     WHERE name = $1 AND state < 'active' AND NOT blocked AND start_after <= pgboss.job_now()
-     ORDER BY ${order} LIMIT $2`,
+    `SELECT singleton_key AS key
+     FROM (${end === 'first' ? nextDueJobsSql(jobs) : jobsByDueTimeSql(jobs, 'DESC')}) AS job`,
     [queue, limit],
   );
   return rows.map(({ key }) => key);
@@ -48,6 +43,9 @@ export async function findKeysByAge(
 /**
  * Resolves to the next page of distinct order keys, sorted by their hashes. It is a loose index
  * scan, which reads one row for each key however many jobs the key has.
+ *
+ * That scan also meets the keys that have only delayed messages. Where those are most of a page, we
+ * take the page from the due jobs instead, so that the other keys are reached without waiting.
  */
 export async function findKeysAfter(
   connection: QueueConnection,
@@ -55,85 +53,43 @@ export async function findKeysAfter(
   after: string,
   limit: number,
 ): Promise<string[]> {
-  const rows = await query<{ key: string }>(
+  const page = await query<{ key: string; isDelayed: boolean }>(
     connection,
-    `WITH RECURSIVE walk (key) AS (
-       SELECT $2::text
+    `WITH RECURSIVE walk (key, "isDelayed") AS (
+       SELECT $2::text, false
        UNION ALL
-       SELECT next.singleton_key FROM walk, LATERAL (
-         SELECT singleton_key FROM pgboss.job
+       SELECT next.singleton_key, next.start_after > pgboss.job_now() FROM walk, LATERAL (
+         SELECT singleton_key, start_after FROM pgboss.job
          WHERE name = $1 AND state < 'active' AND singleton_key > walk.key
          ORDER BY singleton_key, created_on LIMIT 1
        ) AS next
      )
-     SELECT key FROM walk OFFSET 1 LIMIT $3`,
+     SELECT * FROM walk OFFSET 1 LIMIT $3`,
     [queue, after, limit],
   );
-  return rows.map(({ key }) => key);
+  const isMostlyDelayed =
+    queue === connection.queues.backlog &&
+    page.filter(({ isDelayed }) => isDelayed).length > limit / 2;
+  if (!isMostlyDelayed || !(await hasFewDueJobs(connection, queue)))
+    return page.map(({ key }) => key);
+
+  const duePage = await query<{ key: string }>(
+    connection,
+    `SELECT DISTINCT singleton_key AS key FROM (${DUE_JOBS}) AS job
+     WHERE singleton_key > $2 ORDER BY key LIMIT $3`,
+    [queue, after, limit],
+  );
+  return duePage.map(({ key }) => key);
 }
 
-/**
- * Resolves to the first due jobs of each of these keys that can be promoted, grouped by key and in
- * order. Those keys share `totalJobs` equally, but each gets at least one job and at most
- * `maxJobsPerKey`.
- *
- * A key can be promoted if it has no unfinished job in the ready queue. A worker of the first
- * release had no promotion, and fetches straight from the backlog. It may run beside us during an
- * upgrade (see docs/durable-deploys.md), so a key whose job is running there, or waits for a retry
- * there, cannot be promoted either.
- */
-export function findCandidates(
-  connection: QueueConnection,
-  queue: string,
-  orderKeyHashes: readonly string[],
-  { totalJobs, maxJobsPerKey }: { totalJobs: number; maxJobsPerKey: number },
-): Promise<Candidate[]> {
-  const { ready, backlog } = connection.queues;
-  // `$1` is the queue to promote from, `$2` is the ready queue, and `$3` is the backlog.
-  //
-  // `xmax` is zero for a row that no transaction has touched, which spares most rows the attempt to
-  // lock.
-  const isLockedByAnother = `xmax <> 0 AND NOT EXISTS (
-    SELECT FROM pgboss.job AS same WHERE same.ctid = job.ctid AND same.name || '' = $1
-    FOR UPDATE SKIP LOCKED
-  )`;
-  return query(
+/** Whether a statement can afford to read all the due jobs of this queue. */
+export async function hasFewDueJobs(connection: QueueConnection, queue: string): Promise<boolean> {
+  const rows = await query(
     connection,
-    `WITH promotable AS MATERIALIZED (
-       SELECT key FROM unnest($4::text[]) AS key WHERE ${oldestWaitingTime('$2', 'key')} IS NULL
-       EXCEPT SELECT singleton_key FROM pgboss.job WHERE name IN ($2, $3) AND state = 'active'
-       EXCEPT SELECT singleton_key FROM pgboss.job
-         WHERE name = $3 AND state = 'retry' AND start_after > pgboss.job_now()
-     )
-     SELECT candidate.* FROM promotable, LATERAL (
-       SELECT id, singleton_key AS "orderKeyHash", data || '{"payload": "", "headers": ""}' AS data,
-         ${isLockedByAnother} AS "isBeingCancelled"
-       FROM pgboss.job AS job
-       WHERE name = $1 AND state < 'active' AND singleton_key BETWEEN promotable.key AND promotable.key
-         AND start_after <= pgboss.job_now()
-       ORDER BY singleton_key, created_on
-       LIMIT (SELECT LEAST(GREATEST($5::int / NULLIF(count(*), 0), 1), $6::int) FROM promotable)
-     ) AS candidate`,
-    [queue, ready, backlog, orderKeyHashes, totalJobs, maxJobsPerKey],
+    `SELECT FROM (${DUE_JOBS}) AS job HAVING count(*) < ${MAX_DUE_JOBS_TO_READ}`,
+    [queue],
   );
-}
-
-/** Counts the keys in the ready queue whose next job is due and belongs to one of these groups. */
-export async function countKeysWaitingFor(
-  connection: QueueConnection,
-  groupIds: readonly string[],
-): Promise<number> {
-  const [row] = await query<{ count: number }>(
-    connection,
-    `SELECT count(*)::int FROM (
-       SELECT DISTINCT ON (singleton_key) state, start_after, group_id FROM pgboss.job
-       WHERE name = $1 AND state IN ('created', 'retry', 'active')
-       ORDER BY singleton_key, state DESC, created_on
-     ) AS head
-     WHERE state < 'active' AND start_after <= pgboss.job_now() AND group_id = ANY($2::text[])`,
-    [connection.queues.ready, groupIds],
-  );
-  return row?.count ?? 0;
+  return rows.length > 0;
 }
 
 /** Resolves to those of these queues in which at least one ordered job is waiting. */
@@ -153,16 +109,20 @@ export async function findNonEmptyQueues(
 }
 
 /**
- * Moves jobs from a parking queue back to the ready queue. They keep their age, so they run first.
+ * Moves jobs from a parking queue back to the ready queue. They keep their age, so they run first. A
+ * job that waits for a retry keeps its time, and blocks its key again until then. The jobs that were
+ * parked behind it had been given that time too, and no longer need it.
  */
 export async function promoteParkedJobs(
   connection: QueueConnection,
   parkingQueue: string,
-  jobs: readonly Candidate[],
+  ids: readonly string[],
 ): Promise<void> {
-  await query(connection, `UPDATE pgboss.job SET name = $3 WHERE ${STILL_WAITING}`, [
-    parkingQueue,
-    jobs.map(({ id }) => id),
-    connection.queues.ready,
-  ]);
+  await query(
+    connection,
+    `UPDATE pgboss.job SET name = $3,
+       start_after = CASE WHEN state = 'retry' THEN start_after ELSE LEAST(start_after, pgboss.job_now()) END
+     WHERE ${STILL_WAITING}`,
+    [parkingQueue, ids, connection.queues.ready],
+  );
 }

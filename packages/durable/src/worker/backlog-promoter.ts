@@ -8,15 +8,13 @@ import { deadLetterFromBacklog } from '../sql/create-dead-letters.js';
 import { type FanOutPlan, fanOutFromBacklog } from '../sql/fan-out.js';
 import { notifyQueue } from '../sql/notify.js';
 import {
-  type Candidate,
-  countKeysWaitingFor,
-  findCandidates,
   findKeysAfter,
-  findKeysByAge,
+  findKeysInLine,
   findNonEmptyQueues,
   promoteParkedJobs,
   promotionSetup,
 } from '../sql/promotion.js';
+import { type Candidate, findCandidates } from '../sql/promotion-candidates.js';
 import type { JobStore } from '../storage/job-store.js';
 import { toJobOutput } from '../storage/stored-error.js';
 
@@ -24,8 +22,6 @@ import { toJobOutput } from '../storage/stored-error.js';
  * We promote at most this many messages of one key, so that a key which stalls takes little room.
  */
 const MAX_MESSAGES_PER_KEY = 16;
-/** We stop promoting from the backlog while this many pages of keys wait for other workers. */
-const MAX_PAGES_FOR_OTHER_WORKERS = 5;
 const LOCK_NOT_AVAILABLE = '55P03';
 
 interface Promotable extends Candidate {
@@ -41,22 +37,17 @@ class PromotionConflict extends Error {}
  * Moves ordered messages from the backlog to the ready queue, and fans them out to their handlers
  * on the way.
  *
- * pg-boss keeps the order of each key, but its fetch from such a queue reads every job that waits
- * there, so it gets slow with a long backlog. We therefore store ordered messages in a queue that
- * nobody fetches from, and keep the ready queue short. A worker promotes only when it is short of
- * work, and only the first few messages of keys that have nothing in the ready queue. Keys that
- * have stalled are skipped, so however many there are, they never keep another key out.
+ * pg-boss keeps the order of each key, but a fetch from such a queue has to pass over every job that
+ * waits behind another, so it gets slow with a long backlog. We therefore store ordered messages in
+ * a queue that nobody fetches from. A worker promotes only when it is short of work, and only the
+ * first few messages of keys that have nothing in the ready queue. Keys that have stalled are
+ * skipped, so however many there are, they never keep another key out.
  */
 export class BacklogPromoter {
   /** For each queue whose keys we are scanning page by page, the last key of the last page. */
   readonly #scanCursors = new Map<string, string>();
   /** How many keys or jobs one statement reads. */
   readonly #pageSize: number;
-  /**
-   * The groups of handlers that are at their limit, and already have many ready jobs. We promote no
-   * more.
-   */
-  #saturatedGroupIds: readonly string[] = [];
 
   constructor(
     private readonly jobStore: JobStore,
@@ -100,21 +91,16 @@ export class BacklogPromoter {
     skippedGroupIds: readonly string[],
   ): Promise<boolean> {
     const { queues } = connection;
-    const isSaturated =
-      skippedGroupIds.length > 0 &&
-      (await countKeysWaitingFor(connection, skippedGroupIds)) > this.#pageSize;
-    this.#saturatedGroupIds = isSaturated ? skippedGroupIds : [];
-
     // Parked jobs come first, because they are older than anything that their keys have in the
     // backlog.
     const parkingQueues = this.registration.handlerNames.map(queues.parkingQueueFor);
-    const sourceQueues = await findNonEmptyQueues(connection, parkingQueues);
-    if (!(await this.#areOtherWorkersBehind(connection))) sourceQueues.push(queues.backlog);
+    const sourceQueues = [...(await findNonEmptyQueues(connection, parkingQueues)), queues.backlog];
     for (const queue of this.#scanCursors.keys())
       if (!sourceQueues.includes(queue)) this.#scanCursors.delete(queue);
 
     let keyCount = 0;
-    for (const queue of sourceQueues) keyCount += await this.#promoteFromQueue(connection, queue);
+    for (const queue of sourceQueues)
+      keyCount += await this.#promoteFromQueue(connection, queue, skippedGroupIds);
 
     // We wake other workers if some of the jobs may be theirs, or if there are more than we can
     // start.
@@ -124,41 +110,36 @@ export class BacklogPromoter {
   }
 
   /**
-   * Without this check, a fast worker would fill the ready queue with jobs for a slow worker's
-   * handlers.
-   */
-  async #areOtherWorkersBehind(connection: QueueConnection): Promise<boolean> {
-    const { otherWorkersGroupIds } = this.registration.cachedRoutingTable;
-    if (otherWorkersGroupIds.length === 0) return false;
-    const waitingKeys = await countKeysWaitingFor(connection, otherWorkersGroupIds);
-    return waitingKeys > MAX_PAGES_FOR_OTHER_WORKERS * this.#pageSize;
-  }
-
-  /**
-   * Tries the keys of the oldest jobs first. If too many of those are busy or stalled, it tries the
-   * keys of the newest jobs, and then the next page of a scan through all keys, so that every key
+   * Tries the keys of the jobs that are first in line. If too many of those are busy or stalled, it
+   * tries the keys of the last jobs, and the next page of a scan through all keys, so that every key
    * is reached in the end. Resolves to how many keys it promoted.
    */
-  async #promoteFromQueue(connection: QueueConnection, queue: string): Promise<number> {
+  async #promoteFromQueue(
+    connection: QueueConnection,
+    queue: string,
+    skippedGroupIds: readonly string[],
+  ): Promise<number> {
     const pageSize = this.#pageSize;
-    const oldest = await findKeysByAge(connection, queue, 'oldest', pageSize);
-    let keyCount = await this.#promoteKeys(connection, queue, oldest);
-    const hasSeenEveryJob = oldest.length < pageSize;
+    const triedKeys = new Set<string>();
+    const tryKeys = (keys: readonly string[]) => {
+      const newKeys = keys.filter((key) => !triedKeys.has(key) && triedKeys.add(key));
+      return this.#promoteKeys(connection, queue, newKeys, skippedGroupIds);
+    };
+
+    const first = await findKeysInLine(connection, queue, 'first', pageSize);
+    let keyCount = await tryKeys(first);
+    // A parked job is promoted even if it is not due, and only the scan finds such a job.
+    const hasSeenEveryJob = first.length < pageSize && queue === connection.queues.backlog;
     if (hasSeenEveryJob) this.#scanCursors.delete(queue);
     if (hasSeenEveryJob || keyCount >= this.capacity) return keyCount;
 
-    const newest = await findKeysByAge(connection, queue, 'newest', pageSize);
-    keyCount += await this.#promoteKeys(connection, queue, newest);
+    keyCount += await tryKeys(await findKeysInLine(connection, queue, 'last', pageSize));
 
-    const page = await findKeysAfter(
-      connection,
-      queue,
-      this.#scanCursors.get(queue) ?? '',
-      pageSize,
-    );
+    const cursor = this.#scanCursors.get(queue) ?? '';
+    const page = await findKeysAfter(connection, queue, cursor, pageSize);
     if (page.length < pageSize) this.#scanCursors.delete(queue);
     else this.#scanCursors.set(queue, page.at(-1) as string);
-    return keyCount + (await this.#promoteKeys(connection, queue, page));
+    return keyCount + (await tryKeys(page));
   }
 
   /**
@@ -169,6 +150,7 @@ export class BacklogPromoter {
     connection: QueueConnection,
     queue: string,
     orderKeyHashes: readonly string[],
+    skippedGroupIds: readonly string[],
   ): Promise<number> {
     if (orderKeyHashes.length === 0) return 0;
     const candidates = await findCandidates(connection, queue, orderKeyHashes, {
@@ -178,11 +160,16 @@ export class BacklogPromoter {
     if (candidates.length === 0) return 0;
 
     const routingTable = await this.registration.currentRoutingTable(connection);
-    const jobs = selectPromotable(candidates, routingTable, this.#saturatedGroupIds);
+    const jobs = selectPromotable(candidates, routingTable, skippedGroupIds);
     if (jobs.length === 0) return 0;
 
     if (queue === connection.queues.backlog) await this.#fanOut(connection, jobs);
-    else await promoteParkedJobs(connection, queue, jobs);
+    else
+      await promoteParkedJobs(
+        connection,
+        queue,
+        jobs.map(({ id }) => id),
+      );
     return new Set(jobs.map(({ orderKeyHash }) => orderKeyHash)).size;
   }
 
@@ -215,29 +202,33 @@ export class BacklogPromoter {
 /**
  * Takes each key's candidates in order, up to the first that has to wait. Nothing may overtake that
  * one.
+ *
+ * A key stays where it is if its very first job would be for a handler that is at its limit, because
+ * nothing of that key could run. If that handler comes later, the handlers before it need not wait.
  */
 function selectPromotable(
   candidates: readonly Candidate[],
   routingTable: RoutingTable,
-  saturatedGroupIds: readonly string[],
+  skippedGroupIds: readonly string[],
 ): Promotable[] {
   const promotable: Promotable[] = [];
   const keysWithPromotedJobs = new Set<string>();
   const blockedKeys = new Set<string>();
-  const isSaturated = ({ jobType, handlers }: HandleDecision) =>
-    handlers.some((handler) => saturatedGroupIds.includes(groupIdOf({ ...jobType, handler })));
+  const cannotStart = ({ jobType, handlers: [handler] }: HandleDecision) =>
+    skippedGroupIds.includes(groupIdOf({ ...jobType, handler }));
 
   for (const candidate of candidates) {
     const { orderKeyHash } = candidate;
     if (blockedKeys.has(orderKeyHash)) continue;
     const decision = routingTable.decide(candidate.data);
+    const isFirst = !keysWithPromotedJobs.has(orderKeyHash);
     if (
       candidate.isBeingCancelled ||
       decision.action === 'skip' ||
-      (decision.action === 'handle' && isSaturated(decision)) ||
+      (decision.action === 'handle' && isFirst && cannotStart(decision)) ||
       // An undeliverable message becomes a dead letter only when its turn comes, after the earlier
       // ones.
-      (decision.action === 'deadLetter' && keysWithPromotedJobs.has(orderKeyHash))
+      (decision.action === 'deadLetter' && !isFirst)
     ) {
       blockedKeys.add(orderKeyHash);
       continue;

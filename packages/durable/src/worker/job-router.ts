@@ -3,13 +3,13 @@ import type { HandleDecision, RoutingTable } from '../catalog/routing-table.js';
 import type { WorkerRegistration } from '../catalog/worker-registration.js';
 import type { ErrorReporter } from '../delivery/delivery.js';
 import { groupIdOf, type JobType } from '../messages/job-type.js';
+import type { FetchedJob } from '../sql/claim-jobs.js';
 import { deadLetterClaimed } from '../sql/create-dead-letters.js';
 import { type FanOutPlan, fanOutClaimed } from '../sql/fan-out.js';
 import type { Job } from '../sql/jobs.js';
 import { type JobRelease, releaseJobs } from '../sql/leases.js';
 import { notifyQueue } from '../sql/notify.js';
-import { findJobsBehindParked } from '../sql/order-keys.js';
-import type { FetchedJob } from '../sql/pg-boss-patches.js';
+import { findJobsBehindParked, type JobBehindParked } from '../sql/order-keys.js';
 import { completeJobsWithReceipts } from '../sql/receipts.js';
 import type { JobStore } from '../storage/job-store.js';
 import { toJobOutput } from '../storage/stored-error.js';
@@ -68,14 +68,18 @@ export class JobRouter {
     const toRun: ClaimedJob[] = [];
     const toFanOut: JobToFanOut[] = [];
     const toRelease: JobRelease[] = [];
-    const idsBehindParked = await this.#findJobsBehindParked(jobs);
+    const jobsBehindParked = await this.#findJobsBehindParked(jobs);
     for (const job of jobs) {
       const decision = routingTable.decide(job.data);
+      const behindParked = jobsBehindParked.find(({ id }) => id === job.id);
       if (decision.action === 'deadLetter') {
         this.report(decision.error);
         await deadLetterClaimed(this.jobStore.connection, job, toJobOutput(decision.error));
-      } else if (idsBehindParked.includes(job.id)) {
-        toRelease.push(await this.#toParkingQueue(job, decision.jobType));
+      } else if (behindParked) {
+        // The job is due no sooner than a retry ahead of it. Otherwise a worker of the previous
+        // release, which promotes only what is due, would promote it and park it again and again.
+        const delaySeconds = behindParked.delaySeconds ?? undefined;
+        toRelease.push({ ...(await this.#toParkingQueue(job, decision.jobType)), delaySeconds });
       } else if (decision.action === 'skip') {
         toRelease.push(await this.#forAnotherWorker(job, decision.jobType, routingTable));
       } else {
@@ -112,7 +116,7 @@ export class JobRouter {
    * A handler that has come back must get its parked jobs first. So its newer jobs are parked
    * behind them.
    */
-  async #findJobsBehindParked(jobs: readonly Job[]): Promise<string[]> {
+  async #findJobsBehindParked(jobs: readonly Job[]): Promise<JobBehindParked[]> {
     const { connection } = this.jobStore;
     const ordered = jobs.flatMap((job) => {
       const { handler } = Object(job.data);

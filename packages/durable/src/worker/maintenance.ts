@@ -1,9 +1,9 @@
 import type { PollingTask } from '../async/polling-loop.js';
 import type { WorkerRegistration } from '../catalog/worker-registration.js';
 import type { ErrorReporter } from '../delivery/delivery.js';
+import { parseGroupId } from '../messages/job-type.js';
 import { unparkJobs } from '../sql/leases.js';
-import { freeKeysOfFailedJobs, makeRetriesDue } from '../sql/order-keys.js';
-import { retainOriginalJobs } from '../sql/original-jobs.js';
+import { findGroupsWaitingForRetry, freeKeysOfFailedJobs, parkRetries } from '../sql/order-keys.js';
 import { completeJobsWithReceipts } from '../sql/receipts.js';
 import type { JobStore } from '../storage/job-store.js';
 
@@ -12,7 +12,7 @@ import type { JobStore } from '../storage/job-store.js';
  */
 const START_DELAY_SECONDS = 0.5;
 const UNPARK_BATCH_SIZE = 5000;
-const FULL_SCAN_INTERVAL_MS = 10 * 60 * 1000;
+const WARNING_INTERVAL_MS = 10 * 60 * 1000;
 
 /**
  * A worker's periodic tasks. They react to changes for which there is no notification: another
@@ -20,7 +20,7 @@ const FULL_SCAN_INTERVAL_MS = 10 * 60 * 1000;
  */
 export class Maintenance {
   #hasStarted = false;
-  #lastFullScanAt = -Infinity;
+  #lastWarnedAt = -Infinity;
 
   constructor(
     private readonly jobStore: JobStore,
@@ -39,22 +39,35 @@ export class Maintenance {
     const { ownGroupIds, parkedOrderedGroupIds } = this.registration.cachedRoutingTable;
     const counts = await this.jobStore.withIndexScans(async (connection) => ({
       unparked: await unparkJobs(connection, ownGroupIds, UNPARK_BATCH_SIZE),
-      // An ordered job is parked only when it is fetched. If its handler went away while it waited
-      // for a retry, it would block its key for the rest of that wait.
-      madeDue: await makeRetriesDue(connection, parkedOrderedGroupIds),
       freed: await freeKeysOfFailedJobs(connection),
       completed: (await completeJobsWithReceipts(connection)).length,
     }));
-    if (Object.values(counts).some((count) => count > 0)) this.onJobsFreed();
-    if (performance.now() - this.#lastFullScanAt > FULL_SCAN_INTERVAL_MS)
-      await this.#runFullScans();
+    const hasParked = await this.#parkRetries(parkedOrderedGroupIds);
+    if (hasParked || Object.values(counts).some((count) => count > 0)) this.onJobsFreed();
+    if (performance.now() - this.#lastWarnedAt > WARNING_INTERVAL_MS) await this.#warnOfAbsences();
     return counts.unparked === UNPARK_BATCH_SIZE ? 0 : undefined;
   };
 
-  /** These tasks read every waiting job, so they run seldom. */
-  async #runFullScans(): Promise<void> {
-    this.#lastFullScanAt = performance.now();
-    await retainOriginalJobs(this.jobStore.connection);
+  /**
+   * An ordered job is usually parked when it is fetched. If its handler went away while it waited for
+   * a retry, it would block its key for the rest of that wait. Resolves to whether there was one.
+   */
+  async #parkRetries(absentGroupIds: readonly string[]): Promise<boolean> {
+    const { connection } = this.jobStore;
+    const groupIds = await findGroupsWaitingForRetry(connection, absentGroupIds);
+    for (const groupId of groupIds) {
+      const parkingQueue = connection.queues.parkingQueueFor(
+        parseGroupId(groupId).handler as string,
+      );
+      await this.jobStore.ensureQueue(parkingQueue);
+      await parkRetries(connection, groupId, parkingQueue);
+    }
+    return groupIds.length > 0;
+  }
+
+  /** This reads every waiting job, so it runs seldom. */
+  async #warnOfAbsences(): Promise<void> {
+    this.#lastWarnedAt = performance.now();
     for (const warning of await this.registration.absenceWarnings()) this.report(warning);
   }
 }
