@@ -206,6 +206,9 @@ const checks = {
 
   'index-by-creation': async () => expect(await indexes()).toContain('(name, created_on)'),
 
+  'index-by-completion': async () =>
+    expect(await indexes()).toContain('(name, completed_on) WHERE (completed_on IS NOT NULL)'),
+
   'index-by-message': async () =>
     expect(await indexes()).toContain('(source_root_id) WHERE (source_root_id IS NOT NULL)'),
 
@@ -290,7 +293,12 @@ const checks = {
     const [old, recent] = [await send(), await send()];
     await set(old, `state = 'completed', completed_on = now() - interval '7 days 1 hour'`);
     await set(recent, `state = 'completed', completed_on = now() - interval '6 days 22 hours'`);
+    const [kept, longer] = [await send(), await send()];
+    const aYearAgo = `state = 'completed', completed_on = now() - interval '365 days'`;
+    await set(kept, `${aYearAgo}, deletion_seconds = 0`);
+    await set(longer, `${aYearAgo}, deletion_seconds = 372 * 86400`);
     await boss.supervise(name);
+    expect([await row(kept), await row(longer)]).toMatchObject([{ id: kept }, { id: longer }]);
     expect([await row(old), await row(recent)]).toMatchObject([undefined, { id: recent }]);
   },
 

@@ -1,6 +1,6 @@
 import { deserialize } from '../messages/deserialize.js';
 import type { Envelope, Headers } from '../messages/envelope.js';
-import type { Codec } from '../values/codec.js';
+import { type Codec, keepEncoded } from '../values/codec.js';
 import type { Delivery } from './delivery.js';
 import type { SupportedMessage } from './supported-messages.js';
 
@@ -41,7 +41,7 @@ export function decodeMessage(
 
 /** Builds the object that `deliveryOf(context)` gives to a handler. */
 export function createDelivery(
-  decoded: DecodedMessage,
+  decoded: Pick<DecodedMessage, 'envelope' | 'headers'>,
   handler: string | undefined,
   attempt: number,
   transaction: Delivery['transaction'],
@@ -60,6 +60,25 @@ export function createDelivery(
   return Object.defineProperty(delivery, 'correlationId', { value: correlationIdOf(decoded) });
 }
 
-export function correlationIdOf({ envelope, headers }: DecodedMessage): string {
+/** Describes the attempt for `onError` when its message could not be decoded. */
+export function undecodedDelivery(
+  envelope: Envelope,
+  handler: string | undefined,
+  attempt: number,
+  codec: Codec,
+): Delivery {
+  let headers: Headers = {};
+  try {
+    headers = { ...codec.read<Headers>(envelope.headers, keepEncoded) };
+  } catch {
+    // The error that is being reported already says that the job is damaged.
+  }
+  return createDelivery({ envelope, headers }, handler, attempt, undefined);
+}
+
+export function correlationIdOf({
+  envelope,
+  headers,
+}: Pick<DecodedMessage, 'envelope' | 'headers'>): string {
   return headers.correlationId ?? envelope.id;
 }

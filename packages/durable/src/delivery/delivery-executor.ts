@@ -18,6 +18,7 @@ import {
   createDelivery,
   type DecodedMessage,
   decodeMessage,
+  undecodedDelivery,
 } from './decoded-message.js';
 import type { Delivery, ErrorReporter } from './delivery.js';
 import { DeliveryTransaction } from './delivery-transaction.js';
@@ -68,7 +69,7 @@ export class DeliveryExecutor {
     try {
       decoded = decodeMessage(envelope, supported, codec);
     } catch (error) {
-      report(error);
+      report(error, undecodedDelivery(envelope, handler, lease.job.retryCount + 1, codec));
       // Another worker may have a storable that this one lacks. Any other error would just happen
       // again.
       const isPermanent = Object(error).code !== 'UNKNOWN_VALUE';
