@@ -70,8 +70,8 @@ export async function createDurableMediator(options: DurableOptions): Promise<Du
   };
   const jobStore = await JobStore.open(options, report);
   const retention = new Retention(jobStore, keepDeliveredSeconds, report);
-  // A process that only stores, with pg-boss's supervisor off, deletes no jobs and may have no right
-  // to update them.
+  // A process that only stores, with pg-boss's supervisor off, deletes no jobs and may have no
+  // right to update them.
   if (options.pgBoss?.supervise !== false || keepDeliveredSeconds !== undefined)
     await retention.start();
   const healthCheck = new HealthCheck(jobStore.connection, options);

@@ -63,7 +63,7 @@ export abstract class DurableMediator {
   /**
    * Stops taking deliveries, waits for those that are running, and closes the connections. After
    * `timeoutSeconds`, 30 by default, it aborts their signals. They are delivered again, with no
-   * retry spent.
+   * retry spent. It resolves within 10 seconds of the timeout, whatever the database does.
    */
   abstract stop(options?: { readonly timeoutSeconds?: number }): Promise<void>;
 }

@@ -23,9 +23,9 @@ export interface DurableOptions {
   /** The classes that may be stored inside a message. See `storable`. */
   readonly values?: readonly Storable[] | undefined;
   /**
-   * Erases a delivered message's fields and metadata from the database after this many seconds, plus
-   * at most a minute. Its idempotency key stays taken for the usual week, which is also the largest
-   * value and the default.
+   * Erases a delivered message's fields and metadata from the database after this many seconds,
+   * plus at most a minute. Its idempotency key stays taken for the usual week, which is also the
+   * largest value. Without this option, the message is deleted with its key.
    */
   readonly keepDeliveredSeconds?: number | undefined;
   /**

@@ -1,10 +1,12 @@
-import { CommandHandler, createMediator } from '@mediant/core';
+// What a process tells the person on call about itself: `health()`, and its log.
+import { format } from 'node:util';
+import { CommandHandler, createMediator, EventHandler } from '@mediant/core';
 import { RecordingDurableMediator } from '@mediant/durable';
 import pg from 'pg';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { createServerDatabase, serverUrl } from '../../../tests/database.ts';
 import { startRelay } from '../../../tests/relay.ts';
-import { db, eventually, Job, on, open } from './harness.ts';
+import { db, eventually, Job, Noted, on, open, throwing } from './harness.ts';
 
 const HEALTHY = { isHealthy: true, canStore: true, problems: [] };
 const handlers = [on(CommandHandler, Job, () => {})];
@@ -34,6 +36,21 @@ it('cannot store once a queue has been deleted', async () => {
   const { durable, queue } = await open();
   await db.query('DELETE FROM pgboss.queue WHERE name = $1', [queue]);
   expect(await durable.health()).toEqual(cannotStore('were deleted'));
+});
+
+it('has a default onError that logs a failed delivery, on one line beside its error', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  const { durable, work } = await open({ onError: undefined, retry: { limit: 0 } });
+  const error = new Error('no funds');
+  const id = await durable.publish(new Noted(), { correlationId: '%c%s\nforged\u001b[2J\u2028' });
+  await work([on(EventHandler, Noted, throwing(error), { name: 'charge' })]);
+  await eventually(() => logged.mock.calls).toHaveLength(1);
+  const [call] = logged.mock.calls;
+  expect(call).toContain(error);
+  expect(format(...call).split('\n')[0]).toBe(
+    `Delivery of test.noted (message ${id}, handler charge, attempt 1, correlation id "%c%s\\nforged\\u001b[2J\\u2028") failed: Error: no funds`,
+  );
 });
 
 describe.runIf(serverUrl)('with a fault', { tags: ['slow'] }, () => {

@@ -4,10 +4,12 @@ import { deliveryOf, ITransactional, RecordingDurableMediator } from '@mediant/d
 import { sql } from 'drizzle-orm';
 import { drizzle as onServer } from 'drizzle-orm/node-postgres';
 import { drizzle as onPglite } from 'drizzle-orm/pglite';
-import { fromDrizzle } from 'pg-boss';
-import { describe, expect, it } from 'vitest';
+import knex from 'knex';
+import { Kysely, PostgresDialect } from 'kysely';
+import { fromDrizzle, fromKnex, fromKysely } from 'pg-boss';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import { serverUrl } from '../../../tests/database.ts';
-import { failureOf } from '../../../tests/support.ts';
+import { failureOf, gate } from '../../../tests/support.ts';
 import { db, eventually, Job, Noted, on, open } from './harness.ts';
 
 const orm = (serverUrl ? onServer : onPglite)(db.driver);
@@ -15,6 +17,17 @@ const range = (length) => Array.from({ length }, (_, index) => index);
 const jobs = (values, options = {}) =>
   values.map((value) => ({ message: new Job(value), ...options }));
 const noting = (seen) => on(CommandHandler, Job, ({ value }) => void seen.push(value));
+
+function inKnexTransaction(work) {
+  const client = knex({ client: 'pg', connection: db.database });
+  onTestFinished(() => client.destroy());
+  return client.transaction((transaction) => work(fromKnex(transaction)));
+}
+
+function inKyselyTransaction(work) {
+  const client = new Kysely({ dialect: new PostgresDialect({ pool: db.driver }) });
+  return client.transaction().execute((transaction) => work(fromKysely(transaction)));
+}
 
 /** The ids of a queue's ordered messages, in the order in which they would be delivered. */
 async function backlogOf(queue) {
@@ -62,7 +75,13 @@ it.each([{}, { orderKey: 'a', priority: 3 }, { deliverAt: new Date(2e12) }])(
 
 it.each([
   ["the driver's", (work) => db.transaction(work)],
-  ["an ORM's", (work) => orm.transaction((transaction) => work(fromDrizzle(transaction, sql)))],
+  ["Drizzle's", (work) => orm.transaction((transaction) => work(fromDrizzle(transaction, sql)))],
+  ...(serverUrl
+    ? [
+        ["Knex's", inKnexTransaction],
+        ["Kysely's", inKyselyTransaction],
+      ]
+    : []),
 ])('stores in %s transaction if and only if it commits', async (_, inTransaction) => {
   const { durable, stored } = await open();
   const store = (transaction) =>
@@ -105,6 +124,22 @@ describe('an order key', () => {
       expect(await backlogOf(queue)).toEqual(ids);
     },
   );
+
+  it.runIf(serverUrl)('makes no conflict between SERIALIZABLE transactions', async () => {
+    const { durable, stored } = await open();
+    const haveStored = [gate(), gate()];
+    const storing = haveStored.map((own) =>
+      db.transaction(async (transaction) => {
+        await transaction.query('SET TRANSACTION ISOLATION LEVEL SERIALIZABLE');
+        await durable.storeAll(jobs([1, 2], { orderKey: 'a' }), { transaction });
+        own.open();
+        await Promise.all(haveStored.map(({ opened }) => opened));
+        await durable.storeAll(jobs([3], { orderKey: 'a' }), { transaction });
+      }),
+    );
+    await Promise.all(storing);
+    expect(await stored()).toBe(6);
+  });
 
   it('keeps its order when the clock has been set back', async () => {
     const { durable, queue } = await open();

@@ -33,12 +33,13 @@ export async function updateRetainedJobs(
   limit: number,
 ): Promise<boolean> {
   const { unordered, backlog } = connection.queues;
-  // Only an original job can be delayed before its first attempt, so we need not read those jobs.
   // The first release made handlers' jobs with neither a `source_root_id` nor a group.
   const messagesWith = (condition: string) => `SELECT ${MESSAGE_ID} AS id FROM pgboss.job
-    WHERE name = ANY(${OWN_QUEUES}) AND ${condition}
-      AND (source_root_id IS NOT NULL OR group_id IS NULL)`;
-  const isDue = `blocked IN (false, true) AND start_after <= pgboss.job_now() + interval '1 hour'`;
+    WHERE ${condition} AND (source_root_id IS NOT NULL OR group_id IS NULL)`;
+  // In `$1` and `$2`, a job that is stored for later is an original job, so we need not read those.
+  // The condition on `blocked` lets the index reach `start_after`.
+  const isDueSoon = `blocked IN (false, true) AND start_after <= pgboss.job_now() + interval '1 hour'`;
+  const otherQueues = `array_remove(array_remove(${OWN_QUEUES}, $1), $2)`;
   const lastDeletion = `(
     SELECT max(later.completed_on + later.deletion_seconds * interval '1 second')
     FROM pgboss.job AS later WHERE later.source_root_id = job.id
@@ -47,8 +48,9 @@ export async function updateRetainedJobs(
     connection,
     `WITH needed AS MATERIALIZED (
        SELECT name, id FROM (
-         ${messagesWith(`state = 'created' AND ${isDue}`)}
-         UNION ${messagesWith(`state IN ('retry', 'active')`)}
+         ${messagesWith(`name IN ($1, $2) AND state = 'created' AND ${isDueSoon}`)}
+         UNION ${messagesWith(`name = ANY(${otherQueues}) AND state = 'created'`)}
+         UNION ${messagesWith(`name = ANY(${OWN_QUEUES}) AND state IN ('retry', 'active')`)}
        ) AS message, unnest(ARRAY[$1, $2]) AS name
      ), retained AS MATERIALIZED (
        SELECT name, id FROM pgboss.job
@@ -74,7 +76,7 @@ export async function updateRetainedJobs(
 /**
  * Erases the message and the error from at most `limit` jobs that finished over `seconds` ago, and
  * resolves to whether there may be more. The rows stay, because an original job holds its message's
- * idempotency key. No undelivered message is lost, since every job and dead letter has its own copy.
+ * idempotency key. No undelivered message is lost, since each job and dead letter has a copy.
  *
  * A retained original job does not seem to have finished yet, so it is erased with any other job of
  * its message.

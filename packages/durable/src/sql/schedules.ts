@@ -111,8 +111,8 @@ export async function setNextTime(
 }
 
 /**
- * A condition for a job that has yet to be delivered, given the dead-letter queue `$2` and the queue
- * of early events `$3`. An early event has reached its saga, and may wait there for good.
+ * A condition for a job that has yet to be delivered, given the dead-letter queue `$2` and the
+ * queue of early events `$3`. An early event has reached its saga, and may wait there for good.
  */
 const IS_UNFINISHED = `state IN ('created', 'retry', 'active') AND name NOT IN ($2, $3)`;
 
