@@ -20,6 +20,7 @@ export type {
   Failure,
   RuntimeSagas,
   SagaContext,
+  SagaDeadLetter,
   SagaInstance,
   SagaKeyContext,
   SagaListOptions,
