@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { claimJobs, type FetchedJob } from '../sql/claim-jobs.js';
 import type { Job } from '../sql/jobs.js';
 import { renewLeases } from '../sql/leases.js';
-import { dbForFetch, type FetchedJob } from '../sql/pg-boss-patches.js';
 import { CompletionBatcher } from './completion-batcher.js';
 import { JobLease } from './job-lease.js';
 import type { JobStore } from './job-store.js';
@@ -44,14 +44,8 @@ export class LeaseManager {
    * once.
    */
   fetch(batchSize: number, skippedGroupIds: readonly string[]): Promise<FetchedJob[]> {
-    const { boss, connection } = this.jobStore;
     this.#fetchedAt = performance.now();
-    const options = {
-      batchSize,
-      ignoreGroups: [...skippedGroupIds],
-      db: dbForFetch(connection, this.queue),
-    };
-    return boss.fetch(this.queue, options) as Promise<unknown> as Promise<FetchedJob[]>;
+    return claimJobs(this.jobStore.connection, this.queue, batchSize, skippedGroupIds);
   }
 
   /** Keeps a job of the latest fetch from expiring until `endLease` is called. */
