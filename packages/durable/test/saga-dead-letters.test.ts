@@ -1,10 +1,8 @@
 // An instance shows its dead letters, to the application and on the command line.
-import { execFile } from 'node:child_process';
-import { join } from 'node:path';
 import { ContinuedBy, OnFailure, OnTimeout, StartedBy } from '@mediant/durable';
 import { describe, expect, it } from 'vitest';
-import { serverUrl } from '../../../tests/database.ts';
 import { db, eventually, open, throwing } from './harness.ts';
+import { runCli } from './run-cli.ts';
 import { Added, Closed, Opened, sagaOf, Tab, Work } from './saga-fixtures.ts';
 import { keyOf, logOf, runAndStop, working } from './saga-harness.ts';
 
@@ -114,15 +112,8 @@ describe('an instance', { tags: ['slow'] }, () => {
   });
 });
 
-describe.runIf(serverUrl)('the command line', { tags: ['slow'] }, () => {
-  const bin = join(import.meta.dirname, '../bin/mediant-durable.js');
-  const cli = (queue, line) =>
-    new Promise((resolve) => {
-      const args = [bin, ...line.split(' '), '--database', db.database, '--queue', queue];
-      execFile(process.execPath, args, (error, stdout, stderr) =>
-        resolve({ code: error?.code ?? 0, stdout, stderr }),
-      );
-    });
+describe('the command line', { tags: ['slow'] }, () => {
+  const cli = (queue, line) => runCli(db.database, [...line.split(' '), '--queue', queue]);
   const json = async (queue, line) => JSON.parse((await cli(queue, `${line} --json`)).stdout);
 
   it("shows an instance's dead letters, and all of an earlier release's once a worker has run", async () => {
@@ -169,13 +160,11 @@ describe.runIf(serverUrl)('the command line', { tags: ['slow'] }, () => {
         stdout: '',
         stderr: expect.stringContaining(text),
       });
-    await Promise.all([
-      expectFailure('abort tab', 2, 'the key of the instance'),
-      expectFailure('abort tba a -y', 1, 'These have: tab'),
-      expectFailure('abort tab b -y', 1, 'has no instance "b"'),
-      expectFailure('abort tab early -y', 1, 'is unstarted'),
-      expectFailure('abort tab a', 1, 'add --yes'),
-    ]);
+    await expectFailure('abort tab', 2, 'the key of the instance');
+    await expectFailure('abort tba a -y', 1, 'These have: tab');
+    await expectFailure('abort tab b -y', 1, 'has no instance "b"');
+    await expectFailure('abort tab early -y', 1, 'is unstarted');
+    await expectFailure('abort tab a', 1, 'add --yes');
     expect(await json(queue, 'abort tab a -y')).toEqual({ aborted: 1 });
     expect(await json(queue, 'sagas tab a')).toMatchObject({ status: 'completed', timeouts: [] });
     await expectFailure('abort tab a -y', 1, 'is completed');

@@ -86,6 +86,33 @@ describe('a due timeout', { tags: ['slow'] }, () => {
     await logOf(durable, 'a', type).toEqual(['remind']);
   });
 
+  it('does not wait for its own event that is stuck, behind a stuck job, or delayed', async () => {
+    const { durable, work, queue } = await open({ retry: { delaySeconds: 600 } });
+    await work([Tab, working(throwing(new Error('Down')))]);
+    await durable.publish(new Opened('a', { send: [1], publish: [1], set: { remind: HOUR } }));
+    await logOf(durable, 'a').toEqual(['Opened']);
+    await durable.publish(new Added('a', { fail: true }));
+    await durable.publish(new Added('a'), { delaySeconds: HOUR });
+    await makeTimeoutsDue(queue);
+    await logOf(durable, 'a').toEqual(['Opened', 'remind']);
+  });
+
+  it('overtakes no event while workers promote and fan out a backlog', async () => {
+    const keys = Array.from({ length: serverUrl ? 80 : 20 }, (_, index) => `k${index}`);
+    const type = reminding(eventStep(Added));
+    const handlers = [type, on(EventHandler, Added, () => {}, { name: 'other' })];
+    const queue = await runAndStop(handlers, {}, (durable) => start(durable, type, keys));
+    const workers = [await open({ queue }), await open({ queue })];
+    const [{ durable }] = workers;
+    for (const [index, key] of keys.entries())
+      await durable.publish(new Added(key), { orderKey: index % 2 ? `${index % 20}` : undefined });
+    await makeTimeoutsDue(queue);
+    await Promise.all(workers.map(({ work }) => work(handlers)));
+    const logs = async () =>
+      (await durable.sagas.list(type, { limit: 1000 })).map(({ state }) => state.log);
+    await eventually(logs).toEqual(keys.map(() => ['event', 'remind']));
+  });
+
   it('finds the instance by metadata, upcast fields, a subclass, and either of two keys', async () => {
     const Old = eventClass('Renamed');
     const Renamed = eventClass('Renamed', {

@@ -3,6 +3,7 @@
 import type { Envelope } from '../messages/envelope.js';
 import { type QueueConnection, query } from './connection.js';
 import { MESSAGE_ID, STILL_WAITING, selectByPrimaryKey } from './jobs.js';
+import { LETTER_HANDLER } from './letter-origins.js';
 import { EXACT_CREATION_MARK } from './saga-instances.js';
 
 /**
@@ -216,10 +217,10 @@ export async function findUnlabelledLetters(
 ): Promise<string[]> {
   const rows = await query<{ id: string }>(
     connection,
-    `SELECT id FROM pgboss.job
+    `SELECT id FROM pgboss.job AS letter
      WHERE name = $1 AND ${isNewerThan('$5')} AND state < 'active'
        AND (data->>'name' = ANY($3::text[]) OR data->>'name' ^@ ANY($4::text[]))
-       AND COALESCE(data->>'handler', source_output->>'handler', $2) = $2 AND ${RECORDED_KEYS} IS NULL`,
+       AND ${RECORDED_KEYS} IS NULL AND COALESCE(${LETTER_HANDLER}, $2) = $2`,
     [connection.queues.dead, saga, names, prefixes, withinSeconds ?? null],
   );
   return rows.map(({ id }) => id);
