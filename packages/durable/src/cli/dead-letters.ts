@@ -57,7 +57,8 @@ function bulkCommand(done: 'replayed' | 'discarded', act: typeof replayDeadLette
     }
     const prefixes = args.map((given) => requireIdPrefix(given, LETTER_IDS));
 
-    await connect(async ({ connection }) => {
+    await connect(async (queue) => {
+      const { connection } = queue;
       // We fix the list first. Otherwise a replayed letter that failed again at once would be
       // replayed twice.
       const ids =
@@ -67,7 +68,7 @@ function bulkCommand(done: 'replayed' | 'discarded', act: typeof replayDeadLette
       if (ids.length === 0) await requireKnownNames(connection, { name, handler });
       else if (done === 'discarded')
         await terminal.confirm(`delete ${pluralize(ids.length, 'dead letter')} for good`);
-      const count = await act(connection, ids, (soFar) =>
+      const count = await act(queue, ids, (soFar) =>
         terminal.note(`${soFar} of ${ids.length} ${done}`),
       );
       terminal.print({ [done]: count }, () => `${pluralize(count, 'dead letter')} ${done}.`);

@@ -1,6 +1,6 @@
 // Statements that find and delete dead letters. `replay.ts` queues them again.
 import { type QueueConnection, query } from './connection.js';
-import { MESSAGE_ID } from './jobs.js';
+import { MESSAGE_ID, STILL_WAITING, selectByPrimaryKey } from './jobs.js';
 import { LETTER_HANDLER, originalQueue } from './letter-origins.js';
 
 export interface DeadLetterRow {
@@ -23,21 +23,37 @@ export interface DeadLetterFilter {
 }
 
 /** Selects the letters with the ids `$2` from the dead-letter queue `$1`. */
-export const LETTERS_WITH_IDS = `SELECT *, ${MESSAGE_ID} AS message_id FROM pgboss.job
-  WHERE name = $1 AND id = ANY($2::uuid[]) AND state < 'active'`;
+export const LETTERS_WITH_IDS = `SELECT *, ${MESSAGE_ID} AS message_id FROM pgboss.job WHERE ${STILL_WAITING}`;
 
 /**
  * Removes the {@link LETTERS_WITH_IDS}, and names their rows `letter`. Each leaves a tombstone in
  * the receipts queue `$3`, which keeps only its id and its time until pg-boss deletes it. A user who
- * pages through letters can then still ask for the page after one that has gone.
+ * pages through letters can then still ask for the page after one that has gone. Call
+ * {@link lockDeadLetters} first.
  */
-export const REMOVE_LETTERS = `letter AS (
-  ${LETTERS_WITH_IDS} ORDER BY id FOR UPDATE
-), tombstones AS (
+export const REMOVE_LETTERS = `letter AS (${LETTERS_WITH_IDS}), tombstones AS (
   UPDATE pgboss.job SET name = $3, state = 'completed', completed_on = pgboss.job_now(),
     data = NULL, output = NULL, source_output = NULL, source_root_id = NULL
-  WHERE name = $1 AND id = ANY(ARRAY(SELECT id FROM letter))
+  WHERE ${STILL_WAITING}
 )`;
+
+/**
+ * Locks letters until the transaction ends, in the order of their ids so that two callers cannot
+ * deadlock. It is a statement of its own, so that the next one sees what a caller that we waited for
+ * has done.
+ */
+export async function lockDeadLetters(
+  transaction: QueueConnection,
+  ids: readonly string[],
+): Promise<void> {
+  await query(
+    transaction,
+    `SELECT count(*) FROM unnest($2::uuid[]) AS given, LATERAL (
+       SELECT FROM pgboss.job WHERE name = $1 AND id BETWEEN given AND given ORDER BY id LIMIT 1 FOR UPDATE
+     ) AS letter`,
+    [transaction.queues.dead, ids.map((id) => id.toLowerCase()).sort()],
+  );
+}
 
 /** Resolves to the ids of the matching letters, oldest first. */
 export async function findDeadLetterIds(
@@ -110,38 +126,59 @@ export async function findDeadLetterPage(
   );
 }
 
-/**
- * Deletes letters, and resolves to how many. With a message's last letter it also deletes the
- * message's original job, which frees its idempotency key. pg-boss's `deleteJob` would leave that
- * job.
- */
+/** Where the original job of a letter's message is. */
+export interface OriginalJob {
+  readonly queue: string;
+  readonly messageId: string | null;
+}
+
+/** Deletes letters in the caller's transaction, with the original jobs that they alone needed. */
 export async function deleteDeadLetters(
-  connection: QueueConnection,
+  transaction: QueueConnection,
   ids: readonly string[],
-): Promise<number> {
-  const { dead, receipts } = connection.queues;
-  const letters = await query<{ messageId: string | null; queue: string }>(
-    connection,
-    `WITH ${REMOVE_LETTERS} SELECT message_id AS "messageId", ${originalQueue(connection.queues)} AS queue
-     FROM letter`,
-    [dead, ids, receipts],
+): Promise<void> {
+  await deleteUnneededOriginals(transaction, await removeDeadLetters(transaction, ids));
+}
+
+/** Resolves to the original job of each letter that it removed. */
+export async function removeDeadLetters(
+  transaction: QueueConnection,
+  ids: readonly string[],
+): Promise<OriginalJob[]> {
+  const { queues } = transaction;
+  await lockDeadLetters(transaction, ids);
+  return query(
+    transaction,
+    `WITH ${REMOVE_LETTERS}
+     SELECT ${originalQueue(queues)} AS queue, message_id AS "messageId" FROM letter`,
+    [queues.dead, ids, queues.receipts],
   );
-  // This is a second statement so that it gets a new snapshot. If two calls delete a message's last
-  // two letters at once, at least one of them then sees that no letter is left.
-  for (const queue of new Set(letters.map((letter) => letter.queue))) {
-    const messageIds = letters
-      .filter((letter) => letter.queue === queue)
+}
+
+/**
+ * Deletes those of these finished jobs whose messages have no letter left, which frees their
+ * idempotency keys. pg-boss's `deleteJob` on a letter would leave that job.
+ */
+export async function deleteUnneededOriginals(
+  connection: QueueConnection,
+  originals: readonly OriginalJob[],
+): Promise<void> {
+  for (const queue of new Set(originals.map((original) => original.queue))) {
+    const messageIds = originals
+      .filter((original) => original.queue === queue)
       .map(({ messageId }) => messageId);
     await query(
       connection,
-      `DELETE FROM pgboss.job WHERE name = $1 AND state > 'active' AND id = ANY(ARRAY(
-         SELECT unnest($2::text[])
-         EXCEPT SELECT data->>'id' FROM pgboss.job WHERE name = $3 AND state < 'active'
-       )::uuid[])`,
-      [queue, messageIds, dead],
+      `DELETE FROM pgboss.job WHERE name || '' = $1 AND state > 'active' AND ctid = ANY(ARRAY(
+         SELECT ${selectByPrimaryKey('ctid', '$1', 'given::uuid')} FROM (
+           SELECT unnest($2::text[])
+           EXCEPT SELECT data->>'id' FROM pgboss.job
+             WHERE name = $3 AND state < 'active' AND data->>'id' = ANY($2::text[])
+         ) AS unneeded (given)
+       ))`,
+      [queue, messageIds, connection.queues.dead],
     );
   }
-  return letters.length;
 }
 
 /**

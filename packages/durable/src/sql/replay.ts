@@ -1,7 +1,10 @@
 // Statements that queue dead letters again, in the order that their messages first had. pg-boss's
 // `redrive` would give them all the same `created_on`, and so shuffle those of one order key.
+//
+// They run with the `FORCE_INDEX_SCANS` settings, chiefly because without statistics PostgreSQL
+// would spend far longer on compiling them than on running them.
 import { type QueueConnection, query } from './connection.js';
-import { LETTERS_WITH_IDS, REMOVE_LETTERS } from './dead-letters.js';
+import { LETTERS_WITH_IDS, lockDeadLetters, REMOVE_LETTERS } from './dead-letters.js';
 import { insertJobsSql } from './insert-jobs.js';
 import { ENVELOPE_GROUP_ID, isOwnQueue, selectByPrimaryKey } from './jobs.js';
 import { LETTER_HANDLER, letterOrderKey, orderKeyOf, originalQueue } from './letter-origins.js';
@@ -61,10 +64,10 @@ export function findLetterHistories(
  * early again. With the flag they would overtake them.
  */
 export async function requeueDeadLetters(
-  connection: QueueConnection,
+  transaction: QueueConnection,
   letters: readonly ReplayedLetter[],
 ): Promise<number> {
-  const { dead, receipts, unordered, backlog, early } = connection.queues;
+  const { dead, receipts, unordered, backlog, early } = transaction.queues;
   const ids = letters.map(({ id }) => id);
   const insertJobs = insertJobsSql({
     queue: 'CASE WHEN order_key IS NULL THEN $4::text ELSE $5::text END',
@@ -79,8 +82,9 @@ export async function requeueDeadLetters(
       created_on: `statement_timestamp() + interval '1 microsecond' * replayed.position`,
     },
   });
+  await lockDeadLetters(transaction, ids);
   const rows = await query(
-    connection,
+    transaction,
     `WITH ${REMOVE_LETTERS}, replayed AS MATERIALIZED (
        SELECT position, order_key, priority, COALESCE(source_root_id, source_id) AS root_id,
          CASE WHEN source_name = $6 THEN data - 'isInLine'

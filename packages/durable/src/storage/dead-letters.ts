@@ -1,12 +1,24 @@
 import { isUuid, requireOption, requireWholeNumbers } from '../checks.js';
-import type { QueueConnection } from '../sql/connection.js';
+import type { Database } from '../database/database.js';
+import {
+  FORCE_INDEX_SCANS,
+  inTransaction,
+  type OpenQueue,
+  type QueueConnection,
+} from '../sql/connection.js';
 import {
   type DeadLetterFilter,
   type DeadLetterRow,
-  deleteDeadLetters,
+  deleteUnneededOriginals,
   findDeadLetterPage,
+  removeDeadLetters,
 } from '../sql/dead-letters.js';
-import { findLetterHistories, type LetterHistory, requeueDeadLetters } from '../sql/replay.js';
+import {
+  findLetterHistories,
+  type LetterHistory,
+  type ReplayedLetter,
+  requeueDeadLetters,
+} from '../sql/replay.js';
 import type { Codec } from '../values/codec.js';
 import { summarizeMessage } from './message-summary.js';
 import { inFirstOrder } from './replay-order.js';
@@ -68,27 +80,39 @@ export async function listDeadLetters(
 
 /** Replays letters in their first order, whatever the order of `ids`. Resolves to how many. */
 export async function replayDeadLetters(
-  connection: QueueConnection,
+  queue: OpenQueue | QueueConnection,
   ids: readonly string[],
   onProgress?: OnProgress,
 ): Promise<number> {
   const histories: LetterHistory[] = [];
   for (const batch of batchesOf(requireIds(ids)))
-    histories.push(...(await findLetterHistories(connection, batch)));
-  const letters = inFirstOrder(histories);
-  return countInBatches(letters, (batch) => requeueDeadLetters(connection, batch), onProgress);
+    histories.push(...(await runBatch(queue, findLetterHistories, batch)));
+  const requeue = (batch: ReplayedLetter[]) => runBatch(queue, requeueDeadLetters, batch);
+  return countInBatches(inFirstOrder(histories), requeue, onProgress);
 }
 
 export async function discardDeadLetters(
-  connection: QueueConnection,
+  queue: OpenQueue | QueueConnection,
   ids: readonly string[],
   onProgress?: OnProgress,
 ): Promise<number> {
-  return countInBatches(
-    requireIds(ids),
-    (batch) => deleteDeadLetters(connection, batch),
-    onProgress,
-  );
+  async function discard(batch: string[]): Promise<number> {
+    const originals = await runBatch(queue, removeDeadLetters, batch);
+    // This comes after the commit. If two calls delete a message's last two letters at once, at
+    // least one of them then sees that no letter is left.
+    await runBatch(queue, deleteUnneededOriginals, originals);
+    return originals.length;
+  }
+  return countInBatches(requireIds(ids), discard, onProgress);
+}
+
+function runBatch<Item, Result>(
+  given: OpenQueue | QueueConnection,
+  run: (transaction: QueueConnection, batch: Item[]) => Promise<Result>,
+  batch: Item[],
+): Promise<Result> {
+  const queue = 'db' in given ? { connection: given, database: given.db as Database } : given;
+  return inTransaction(queue, (transaction) => run(transaction, batch), FORCE_INDEX_SCANS);
 }
 
 function requireIds(ids: readonly string[]): readonly string[] {
