@@ -1,5 +1,8 @@
 import { CommandHandler, EventHandler } from '@mediant/core';
 import { describe, expect, it } from 'vitest';
+import { serverUrl } from '../../../tests/database.ts';
+import { FORCE_INDEX_SCANS, queueNames } from '../src/sql/connection.ts';
+import { eraseFinishedJobs, updateRetainedJobs } from '../src/sql/retention.ts';
 import { startBoss } from './bare-boss.ts';
 import { db, eventually, Job, Noted, on, open, throwing } from './harness.ts';
 
@@ -191,3 +194,42 @@ describe('keepDeliveredSeconds', () => {
     expect((await db.query(versions, [queue])).rows).toEqual(rows);
   });
 });
+
+it.runIf(serverUrl)(
+  'reads no erased or delayed jobs, whatever the statistics say',
+  { tags: ['slow'] },
+  async () => {
+    const { durable, queue } = await open();
+    await durable.stop();
+    const queues = queueNames(queue);
+    const rowsRead = () =>
+      db.transaction(async (client) => {
+        const count = `SELECT (seq_tup_read + idx_tup_fetch)::int AS n FROM pg_stat_xact_user_tables WHERE relname = 'job_common'`;
+        await client.query(FORCE_INDEX_SCANS.join(';'));
+        const before = (await client.query(count)).rows[0].n;
+        const connection = {
+          schema: 'pgboss',
+          queues,
+          db: { executeSql: (...args) => client.query(...args) },
+        };
+        await updateRetainedJobs(connection, 100);
+        await eraseFinishedJobs(connection, 0, 100);
+        return (await client.query(count)).rows[0].n - before;
+      });
+    await db.query('ANALYZE');
+    await db.query(
+      `INSERT INTO pgboss.job (name, state, completed_on, deletion_seconds, source_root_id)
+     SELECT name, 'completed', now() - interval '366 days', 372 * 86400, gen_random_uuid()
+     FROM unnest($1::text[]) AS name, generate_series(1, 3000)`,
+      [[queues.unordered, queues.backlog, queues.ready]],
+    );
+    await db.query(
+      `INSERT INTO pgboss.job (name, start_after)
+     SELECT name, now() + interval '1 day' FROM unnest($1::text[]) AS name, generate_series(1, 3000)`,
+      [[queues.unordered, queues.backlog]],
+    );
+    expect(await rowsRead()).toBeLessThan(100);
+    await db.query('ANALYZE');
+    expect(await rowsRead()).toBeLessThan(100);
+  },
+);

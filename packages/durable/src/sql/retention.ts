@@ -21,6 +21,27 @@ const QUEUE_DELETION_SECONDS =
   '(SELECT deletion_seconds FROM pgboss.queue WHERE queue.name = job.name)';
 
 /**
+ * A query for the ids of the messages that have an unfinished job besides their original one. A job
+ * that was stored for later, in the unordered queue `$1` or the backlog `$2`, is always an original
+ * job, so we do not read those. Each part's `ORDER BY` leaves the planner only the index on states.
+ * The first release made handlers' jobs with neither a `source_root_id` nor a group.
+ */
+const UNFINISHED_MESSAGES = [
+  `name IN ($1, $2) AND state = 'created' AND NOT blocked
+    AND start_after <= pgboss.job_now() + interval '1 hour'`,
+  `name = $1 AND state = 'created' AND blocked`,
+  `name = ANY(array_remove(array_remove(${OWN_QUEUES}, $1), $2)) AND state = 'created'`,
+  `name = ANY(${OWN_QUEUES}) AND state = 'retry'`,
+  `name = ANY(${OWN_QUEUES}) AND state = 'active'`,
+]
+  .map(
+    (condition) => `(SELECT ${MESSAGE_ID} AS id FROM pgboss.job
+      WHERE ${condition} AND (source_root_id IS NOT NULL OR group_id IS NULL)
+      ORDER BY name, state, blocked, start_after)`,
+  )
+  .join(' UNION ');
+
+/**
  * Keeps pg-boss from deleting the original job of each message that still has a waiting job, a
  * running job or a dead letter. The message's idempotency key then stays taken, and a replay can
  * still read when the message was first stored. Once no such job is left, the original job gets the
@@ -33,13 +54,6 @@ export async function updateRetainedJobs(
   limit: number,
 ): Promise<boolean> {
   const { unordered, backlog } = connection.queues;
-  // The first release made handlers' jobs with neither a `source_root_id` nor a group.
-  const messagesWith = (condition: string) => `SELECT ${MESSAGE_ID} AS id FROM pgboss.job
-    WHERE ${condition} AND (source_root_id IS NOT NULL OR group_id IS NULL)`;
-  // In `$1` and `$2`, a job that is stored for later is an original job, so we need not read those.
-  // The condition on `blocked` lets the index reach `start_after`.
-  const isDueSoon = `blocked IN (false, true) AND start_after <= pgboss.job_now() + interval '1 hour'`;
-  const otherQueues = `array_remove(array_remove(${OWN_QUEUES}, $1), $2)`;
   const lastDeletion = `(
     SELECT max(later.completed_on + later.deletion_seconds * interval '1 second')
     FROM pgboss.job AS later WHERE later.source_root_id = job.id
@@ -47,11 +61,7 @@ export async function updateRetainedJobs(
   const [row] = await query<{ count: number }>(
     connection,
     `WITH needed AS MATERIALIZED (
-       SELECT name, id FROM (
-         ${messagesWith(`name IN ($1, $2) AND state = 'created' AND ${isDueSoon}`)}
-         UNION ${messagesWith(`name = ANY(${otherQueues}) AND state = 'created'`)}
-         UNION ${messagesWith(`name = ANY(${OWN_QUEUES}) AND state IN ('retry', 'active')`)}
-       ) AS message, unnest(ARRAY[$1, $2]) AS name
+       SELECT name, id FROM (${UNFINISHED_MESSAGES}) AS message, unnest(ARRAY[$1, $2]) AS name
      ), retained AS MATERIALIZED (
        SELECT name, id FROM pgboss.job
        WHERE name IN ($1, $2) AND completed_on > pgboss.job_now() + ${RETAINED_OFFSET} / 2
