@@ -204,11 +204,11 @@ class PgBossMediator extends DurableRuntime {
   }
 
   async replay(ids: readonly string[]): Promise<number> {
-    return replayDeadLetters(this.#requireOpen().connection, ids);
+    return replayDeadLetters(this.#requireOpen(), ids);
   }
 
   async discard(ids: readonly string[]): Promise<number> {
-    return discardDeadLetters(this.#requireOpen().connection, ids);
+    return discardDeadLetters(this.#requireOpen(), ids);
   }
 
   async retire(retirement: Retirement): Promise<number> {

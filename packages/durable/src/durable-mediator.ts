@@ -52,7 +52,8 @@ export abstract class DurableMediator {
   }): Promise<DeadLetter[]>;
   /**
    * Queues dead letters again, in their original order and with fresh retries. Resolves to how
-   * many.
+   * many. It works in batches of 1,000. If it fails halfway, the rest are still dead letters, so
+   * call it again.
    */
   abstract replay(ids: readonly string[]): Promise<number>;
   /**
