@@ -23,11 +23,12 @@ function freezeOnce(place) {
 
 // To stop at the worst moment: with the locks of a transaction taken, and only its COMMIT unsent.
 const { query } = pg.Client.prototype;
-pg.Client.prototype.query = function (text, ...rest) {
+pg.Client.prototype.query = function (statement, ...rest) {
+  const text = statement.text ?? statement;
   if (/INSERT INTO effects/.test(text)) this.place = 'commit';
   if (/pg_advisory_xact_lock\(hashtext/.test(text)) this.place = 'promotion';
   if (text === 'COMMIT') freezeOnce(this.place ?? 'elsewhere');
-  return query.call(this, text, ...rest);
+  return query.call(this, statement, ...rest);
 };
 
 const handlerNamed = (name) => {
