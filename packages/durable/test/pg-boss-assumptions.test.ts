@@ -288,6 +288,21 @@ const checks = {
     ]);
   },
 
+  async 'failure-output'() {
+    const { boss, name, send, fetch, row } = await bareQueue({ retryLimit: 1, retryDelay: 0 });
+    const id = await send();
+    await fetch();
+    expect(await row(id)).toMatchObject({ output: null });
+    await boss.fail(name, id, { attempt: 1 });
+    await fetch();
+    expect(await row(id)).toMatchObject({ output: { attempt: 1 } });
+    await boss.fail(name, id);
+    expect(await row(id)).toMatchObject({ state: 'failed', started_on: expect.any(Date) });
+    expect(
+      await rowsOf('SELECT * FROM pgboss.job WHERE name = $1', [`${name}/dead`]),
+    ).toMatchObject([{ source_name: name, source_id: id }]);
+  },
+
   async deletion() {
     const { boss, name, send, set, row } = await bareQueue();
     const [old, recent] = [await send(), await send()];
