@@ -101,6 +101,22 @@ describe('the handler of a dead letter', () => {
   });
 });
 
+it('queues a letter once, however often and by however many it is replayed', slow, async () => {
+  const { durable, work } = await open();
+  await work([on(CommandHandler, Job, () => {})]);
+  await durable.drain();
+  await durable.storeAll(range(50).map((n) => ({ message: new Job(n) })));
+  await durable.retire({ message: 'test.job' });
+  const ids = await letterIds(durable);
+  const counts = await Promise.all([
+    durable.replay([...ids, ...ids]),
+    durable.replay(ids.map((id) => id.toUpperCase()).reverse()),
+    durable.replay([crypto.randomUUID(), ...ids]),
+  ]);
+  expect(counts.sort()).toEqual([0, 0, 50]);
+  expect(await durable.status()).toMatchObject({ waiting: 50, dead: 0 });
+});
+
 describe('the order of a replay', slow, () => {
   const replays = {
     'the API': async ({ durable }) => durable.replay((await letterIds(durable)).sort()),
@@ -113,10 +129,9 @@ describe('the order of a replay', slow, () => {
       const { durable, work, queue } = await open();
       await work([on(CommandHandler, Job, () => {})]);
       await durable.drain();
-      await db.transaction(async (transaction) => {
-        for (const n of range(1100))
-          await durable.send(new Job(n), { orderKey: `k${n % 25}`, transaction });
-      });
+      await durable.storeAll(
+        range(1100).map((n) => ({ message: new Job(n), orderKey: `k${n % 25}` })),
+      );
       await durable.retire({ message: 'test.job' });
       await durable.replay((await letterIds(durable)).slice(0, 150));
       await durable.retire({ message: 'test.job' });
@@ -134,6 +149,8 @@ describe('the order of a replay', slow, () => {
     },
   );
 
+  /** More than a worker promotes of one order key at a time. */
+  const EARLY_COUNT = 20;
   const logOf = async (durable) => (await durable.sagas.get(Tab, 't'))?.state.log;
   const earlyEventsOf = async (durable) =>
     (await durable.sagas.list(Tab, { status: 'unstarted' }))[0]?.earlyEvents;
@@ -142,16 +159,16 @@ describe('the order of a replay', slow, () => {
   async function retireEarlyEvents(optionsOf = () => ({})) {
     const opened = await open();
     const { durable, work } = opened;
-    const events = range(40).map((note) => new (note % 2 ? Late : Added)('t', { note }));
+    const events = range(EARLY_COUNT).map((note) => new (note % 2 ? Late : Added)('t', { note }));
     const ids = [];
     for (const [n, event] of events.entries()) ids.push(await durable.publish(event, optionsOf(n)));
     await work([Tab]);
-    await eventually(() => earlyEventsOf(durable)).toHaveLength(40);
+    await eventually(() => earlyEventsOf(durable)).toHaveLength(EARLY_COUNT);
     const log = (await earlyEventsOf(durable))
       .map(({ messageId }) => events[ids.indexOf(messageId)])
       .map(({ constructor: { name }, value }) => name + value.note);
     await durable.drain();
-    expect(await durable.retire({ handler: 'tab' })).toBe(40);
+    expect(await durable.retire({ handler: 'tab' })).toBe(EARLY_COUNT);
     return { ...opened, log: ['Opened', ...log] };
   }
 
@@ -163,7 +180,7 @@ describe('the order of a replay', slow, () => {
     await work([Tab]);
     await eventually(() => earlyEventsOf(durable)).not.toEqual([]);
     await durable.publish(new Opened('t'));
-    await eventually(() => logOf(durable)).toHaveLength(41);
+    await eventually(() => logOf(durable)).toHaveLength(EARLY_COUNT + 1);
     return logOf(durable);
   }
 
@@ -202,7 +219,7 @@ describe('the order of a replay', slow, () => {
     await durable.reinstate({ handler: 'tab' });
     await durable.replay(await letterIds(durable));
     await (await open({ queue })).work([Tab]);
-    await eventually(() => logOf(durable)).toHaveLength(42);
+    await eventually(() => logOf(durable)).toHaveLength(EARLY_COUNT + 2);
     expect(await logOf(durable)).toEqual([...log, 'Addedlast']);
   });
 

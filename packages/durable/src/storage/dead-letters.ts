@@ -1,5 +1,4 @@
 import { isUuid, requireOption, requireWholeNumbers } from '../checks.js';
-import type { Database } from '../database/database.js';
 import {
   FORCE_INDEX_SCANS,
   inTransaction,
@@ -80,7 +79,7 @@ export async function listDeadLetters(
 
 /** Replays letters in their first order, whatever the order of `ids`. Resolves to how many. */
 export async function replayDeadLetters(
-  queue: OpenQueue | QueueConnection,
+  queue: OpenQueue,
   ids: readonly string[],
   onProgress?: OnProgress,
 ): Promise<number> {
@@ -92,7 +91,7 @@ export async function replayDeadLetters(
 }
 
 export async function discardDeadLetters(
-  queue: OpenQueue | QueueConnection,
+  queue: OpenQueue,
   ids: readonly string[],
   onProgress?: OnProgress,
 ): Promise<number> {
@@ -107,11 +106,10 @@ export async function discardDeadLetters(
 }
 
 function runBatch<Item, Result>(
-  given: OpenQueue | QueueConnection,
+  queue: OpenQueue,
   run: (transaction: QueueConnection, batch: Item[]) => Promise<Result>,
   batch: Item[],
 ): Promise<Result> {
-  const queue = 'db' in given ? { connection: given, database: given.db as Database } : given;
   return inTransaction(queue, (transaction) => run(transaction, batch), FORCE_INDEX_SCANS);
 }
 
