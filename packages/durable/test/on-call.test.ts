@@ -87,8 +87,8 @@ describe('retrying', slow, () => {
     },
   );
 
-  it('lists the most attempts first, filters, and leaves out dead letters', async () => {
-    const { durable, work, cli, json } = await openWithCli({ retry: { limit: 5 } });
+  it('lists the most attempts first, filters, and leaves out letters and schedules', async () => {
+    const { durable, work, queue, cli, json } = await openWithCli({ retry: { limit: 5 } });
     const fail = ({ value }) => Promise.reject(value);
     await work(
       [
@@ -103,6 +103,11 @@ describe('retrying', slow, () => {
     const eventId = await durable.publish(new Noted('down'));
     for (const value of ['busy', 'gone']) await durable.send(new Job(value));
     await eventually(() => durable.status()).toMatchObject({ retrying: 3, dead: 1 });
+    // Schedules and dead letters keep notes where a job keeps its error.
+    await durable.schedule('yearly', { cron: '0 0 1 1 *', message: new Job() });
+    await db.query(`UPDATE pgboss.job SET output = '{}' WHERE name = ANY($1)`, [
+      [`${queue}/schedules`, `${queue}/dead`],
+    ]);
 
     const list = async (line) =>
       (await json(line)).map(({ name, handler, attempts }) => `${handler ?? name} ${attempts}`);

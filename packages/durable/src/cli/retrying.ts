@@ -28,13 +28,8 @@ export const retrying: CliCommand = {
       return found;
     });
     const found = rows.map(toRetry);
-    if (
-      prefix &&
-      !requireUnambiguous(
-        prefix,
-        found.flatMap(({ messageId }) => messageId ?? []),
-      )
-    ) {
+    const messageIds = found.flatMap(({ messageId }) => messageId ?? []);
+    if (prefix && !requireUnambiguous(prefix, messageIds)) {
       throw new CommandError(
         `No message ${prefix} is being retried. If it has failed for good, "dead" lists it.`,
       );

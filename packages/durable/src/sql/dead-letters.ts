@@ -29,7 +29,7 @@ export const LETTERS_WITH_IDS = `SELECT *, ${MESSAGE_ID} AS message_id FROM pgbo
  * Removes the {@link LETTERS_WITH_IDS}, and names their rows `letter`. Each leaves a tombstone in
  * the receipts queue `$3`, which keeps only its id and its time until pg-boss deletes it. A user who
  * pages through letters can then still ask for the page after one that has gone. Call
- * {@link lockDeadLetters} first.
+ * {@link lockJobs} first.
  */
 export const REMOVE_LETTERS = `letter AS (${LETTERS_WITH_IDS}), tombstones AS (
   UPDATE pgboss.job SET name = $3, state = 'completed', completed_on = pgboss.job_now(),
@@ -38,20 +38,20 @@ export const REMOVE_LETTERS = `letter AS (${LETTERS_WITH_IDS}), tombstones AS (
 )`;
 
 /**
- * Locks letters until the transaction ends, in the order of their ids so that two callers cannot
- * deadlock. It is a statement of its own, so that the next one sees what a caller that we waited for
- * has done.
+ * Locks jobs until the transaction ends, in the order of their ids so that two callers cannot
+ * deadlock. A later statement can then find them by `ctid`, which an update would have changed.
  */
-export async function lockDeadLetters(
+export async function lockJobs(
   transaction: QueueConnection,
+  queue: string,
   ids: readonly string[],
 ): Promise<void> {
   await query(
     transaction,
     `SELECT count(*) FROM unnest($2::uuid[]) AS given, LATERAL (
        SELECT FROM pgboss.job WHERE name = $1 AND id BETWEEN given AND given ORDER BY id LIMIT 1 FOR UPDATE
-     ) AS letter`,
-    [transaction.queues.dead, ids.map((id) => id.toLowerCase()).sort()],
+     ) AS locked`,
+    [queue, ids.map((id) => id.toLowerCase()).sort()],
   );
 }
 
@@ -146,7 +146,7 @@ export async function removeDeadLetters(
   ids: readonly string[],
 ): Promise<OriginalJob[]> {
   const { queues } = transaction;
-  await lockDeadLetters(transaction, ids);
+  await lockJobs(transaction, queues.dead, ids);
   return query(
     transaction,
     `WITH ${REMOVE_LETTERS}
@@ -160,15 +160,17 @@ export async function removeDeadLetters(
  * idempotency keys. pg-boss's `deleteJob` on a letter would leave that job.
  */
 export async function deleteUnneededOriginals(
-  connection: QueueConnection,
+  transaction: QueueConnection,
   originals: readonly OriginalJob[],
 ): Promise<void> {
-  for (const queue of new Set(originals.map((original) => original.queue))) {
+  for (const queue of [transaction.queues.unordered, transaction.queues.backlog]) {
     const messageIds = originals
       .filter((original) => original.queue === queue)
-      .map(({ messageId }) => messageId);
+      .flatMap(({ messageId }) => messageId ?? []);
+    if (messageIds.length === 0) continue;
+    await lockJobs(transaction, queue, messageIds);
     await query(
-      connection,
+      transaction,
       `DELETE FROM pgboss.job WHERE name || '' = $1 AND state > 'active' AND ctid = ANY(ARRAY(
          SELECT ${selectByPrimaryKey('ctid', '$1', 'given::uuid')} FROM (
            SELECT unnest($2::text[])
@@ -176,7 +178,7 @@ export async function deleteUnneededOriginals(
              WHERE name = $3 AND state < 'active' AND data->>'id' = ANY($2::text[])
          ) AS unneeded (given)
        ))`,
-      [queue, messageIds, connection.queues.dead],
+      [queue, messageIds, transaction.queues.dead],
     );
   }
 }

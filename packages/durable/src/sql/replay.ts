@@ -4,7 +4,7 @@
 // They run with the `FORCE_INDEX_SCANS` settings, chiefly because without statistics PostgreSQL
 // would spend far longer on compiling them than on running them.
 import { type QueueConnection, query } from './connection.js';
-import { LETTERS_WITH_IDS, lockDeadLetters, REMOVE_LETTERS } from './dead-letters.js';
+import { LETTERS_WITH_IDS, lockJobs, REMOVE_LETTERS } from './dead-letters.js';
 import { insertJobsSql } from './insert-jobs.js';
 import { ENVELOPE_GROUP_ID, isOwnQueue, selectByPrimaryKey } from './jobs.js';
 import { LETTER_HANDLER, letterOrderKey, orderKeyOf, originalQueue } from './letter-origins.js';
@@ -82,7 +82,7 @@ export async function requeueDeadLetters(
       created_on: `statement_timestamp() + interval '1 microsecond' * replayed.position`,
     },
   });
-  await lockDeadLetters(transaction, ids);
+  await lockJobs(transaction, dead, ids);
   const rows = await query(
     transaction,
     `WITH ${REMOVE_LETTERS}, replayed AS MATERIALIZED (

@@ -24,26 +24,27 @@ export interface RetryingJobRow {
 /**
  * Resolves to the unfinished jobs that have failed before, those with the most attempts first.
  *
- * pg-boss raises `retry_count` when it fetches a job that has a `started_on`. So the count lacks the
- * last failure only while such a job waits.
+ * pg-boss raises `retry_count` when it fetches a job that has a `started_on`. So the count lacks
+ * the last failure only while such a job waits.
  */
 export function findRetryingJobs(
   connection: QueueConnection,
   { name, handler, messageIdPrefix }: RetryingFilter,
   limit: number,
 ): Promise<RetryingJobRow[]> {
-  const { unordered, dead } = connection.queues;
+  const { unordered, dead, schedules } = connection.queues;
   const jobHandler = `COALESCE(data->>'handler', output->>'handler')`;
   return query(
     connection,
     `SELECT data, ${jobHandler} AS handler, output, ${JOB_STATUS} AS status, start_after AS "startAfter",
        retry_count + (state < 'active' AND started_on IS NOT NULL)::int AS attempts
      FROM pgboss.job
-     WHERE name = ANY(${OWN_QUEUES}) AND name <> $2 AND state IN ('created', 'retry', 'active') AND ${HAS_FAILED}
+     WHERE name = ANY(${OWN_QUEUES}) AND name <> ALL($2::text[])
+       AND state IN ('created', 'retry', 'active') AND ${HAS_FAILED}
        AND ($3::text IS NULL OR data->>'name' = $3)
        AND ($4::text IS NULL OR ${jobHandler} = $4)
        AND ($5::text IS NULL OR starts_with(data->>'id', $5))
      ORDER BY attempts DESC, created_on, handler, id LIMIT $6`,
-    [unordered, dead, name ?? null, handler ?? null, messageIdPrefix ?? null, limit],
+    [unordered, [dead, schedules], name ?? null, handler ?? null, messageIdPrefix ?? null, limit],
   );
 }
