@@ -155,7 +155,7 @@ describe('the order of a replay', slow, () => {
   const earlyEventsOf = async (durable) =>
     (await durable.sagas.list(Tab, { status: 'unstarted' }))[0]?.earlyEvents;
 
-  /** Retires a saga that has early events of two classes, and gives the log that they would make. */
+  /** Retires a saga with early events of two classes, and gives the log that they would make. */
   async function retireEarlyEvents(optionsOf = () => ({})) {
     const opened = await open();
     const { durable, work } = opened;

@@ -1,5 +1,5 @@
 // Stages the incident that docs/durable-operations.md describes, and runs the commands of its
-// `console` blocks from top to bottom. Each must print what the page shows, apart from ids and times.
+// `console` blocks from top to bottom. Each must print what the page shows, but for ids and times.
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';

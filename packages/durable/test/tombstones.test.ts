@@ -1,5 +1,5 @@
-// The receipts queue holds a tombstone for each dead letter that has gone. Looking for receipts must
-// not read them, whatever the planner knows about the table.
+// The receipts queue holds a tombstone for each dead letter that has gone. Looking for receipts
+// must not read them, whatever the planner knows about the table.
 import { expect, it } from 'vitest';
 import { FORCE_INDEX_SCANS, queueNames } from '../src/sql/connection.ts';
 import { completeJobsWithReceipts } from '../src/sql/receipts.ts';

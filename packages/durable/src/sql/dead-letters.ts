@@ -27,8 +27,8 @@ export const LETTERS_WITH_IDS = `SELECT *, ${MESSAGE_ID} AS message_id FROM pgbo
 
 /**
  * Removes the {@link LETTERS_WITH_IDS}, and names their rows `letter`. Each leaves a tombstone in
- * the receipts queue `$3`, which keeps only its id and its time until pg-boss deletes it. A user who
- * pages through letters can then still ask for the page after one that has gone. Call
+ * the receipts queue `$3`, which keeps only its id and its time until pg-boss deletes it. A user
+ * who pages through letters can then still ask for the page after one that has gone. Call
  * {@link lockJobs} first.
  */
 export const REMOVE_LETTERS = `letter AS (${LETTERS_WITH_IDS}), tombstones AS (

@@ -49,9 +49,9 @@ export const STILL_WAITING = `name || '' = $1 AND state::text IN ('created', 're
   AND ctid = ANY(ARRAY(SELECT ${selectByPrimaryKey('ctid', '$1', 'given')} FROM unnest($2::uuid[]) AS given))`;
 
 /**
- * A condition for an unfinished job of which an attempt has failed. The state does not tell, because
- * releasing a job can put it into `retry`, or take it out. Dead letters and schedules use `output`
- * for notes of their own, so the caller must leave those out.
+ * A condition for an unfinished job of which an attempt has failed. The state does not tell,
+ * because releasing a job can put it into `retry`, or take it out. Dead letters and schedules use
+ * `output` for notes of their own, so the caller must leave those out.
  */
 export const HAS_FAILED = 'output IS NOT NULL';
 
