@@ -1,15 +1,22 @@
 // The benchmark of durable messages, on PostgreSQL. Pass the names of some parts to measure only
 // those. The saved results of the other parts are kept.
 import { bare, ours, pool } from './durable/contenders.js';
+import { type Delivery, measureDelivery } from './durable/delivery.js';
+import { type FullTable, measureFullTable } from './durable/full-table.js';
 import { type Latency, latencyOf } from './durable/latency.js';
-import { measureOrder, type Order } from './durable/order.js';
+import { type ByKeys, measureBacklog, measureOrderCost } from './durable/order.js';
+import { measureStoring, type Storing } from './durable/storing.js';
 import { measureThroughput, type Throughput } from './durable/throughput.js';
 import { load, save } from './results.js';
 
 export interface DurableResults {
   readonly postgres: string;
   readonly throughput: Throughput[];
-  readonly order: Order[];
+  readonly delivery: Delivery[];
+  readonly storing: Storing;
+  readonly fullTable: FullTable;
+  readonly backlog: ByKeys[];
+  readonly orderCost: ByKeys[];
   readonly latency: Record<'bare' | 'ours', Latency>;
 }
 
@@ -19,12 +26,25 @@ const parts = {
     await measureThroughput({ batchSize: 50, handlers: 1 }),
     await measureThroughput({ batchSize: 50, handlers: 3 }),
   ],
-  order: async () => [await measureOrder(1), await measureOrder(50)],
+  delivery: async () => [
+    await measureDelivery({ batchSize: 50, handlers: 1, hasStatistics: false }),
+    await measureDelivery({ batchSize: 50, handlers: 3, hasStatistics: false }),
+    await measureDelivery({ batchSize: 50, handlers: 1, hasStatistics: true }),
+    await measureDelivery({ batchSize: 50, handlers: 3, hasStatistics: true }),
+  ],
+  storing: measureStoring,
+  fullTable: measureFullTable,
+  backlog: async () => [await measureBacklog(1), await measureBacklog(50)],
+  orderCost: async () => [await measureOrderCost(1), await measureOrderCost(50)],
   latency: async () => ({ bare: await latencyOf(bare), ours: await latencyOf(ours) }),
 };
 
 const chosen = process.argv.slice(2);
-const { node, machine, ...results } = load<DurableResults>('durable');
+const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
+if (unknown)
+  throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(parts).join(', ')}`);
+const saved = Object.entries(load<DurableResults>('durable'));
+const results = Object.fromEntries(saved.filter(([name]) => Object.hasOwn(parts, name)));
 for (const [name, measure] of Object.entries(parts)) {
   if (chosen.length > 0 && !chosen.includes(name)) continue;
   const measured = await measure();
@@ -32,5 +52,5 @@ for (const [name, measure] of Object.entries(parts)) {
   Object.assign(results, { [name]: measured });
 }
 const postgres = (await pool.query('SHOW server_version')).rows[0].server_version.split(' ')[0];
-save('durable', { ...results, postgres } satisfies DurableResults);
+save('durable', { postgres, ...results });
 await pool.end();

@@ -8,15 +8,26 @@ export interface Settings {
   readonly batchSize: number;
   readonly handlers: number;
 }
+interface StoreOptions {
+  readonly transaction?: pg.PoolClient;
+  readonly orderKey?: string | undefined;
+  readonly delaySeconds?: number;
+}
+interface BulkOptions {
+  readonly transaction?: pg.PoolClient;
+  readonly keys?: number | undefined;
+}
 export interface Queue {
-  store(n: number, options?: { transaction?: pg.PoolClient; orderKey?: string }): Promise<unknown>;
+  store(n: number, options?: StoreOptions): Promise<unknown>;
+  /** Stores the messages from 1 to `count` in bulk, with `keys` order keys in rotation. */
+  storeMany(count: number, options?: BulkOptions): Promise<unknown>;
   work(handle: (n: number) => void): Promise<unknown>;
   stop(): Promise<void>;
 }
 export type Contender = (schema: string, settings: Settings) => Promise<Queue>;
 
 const CONCURRENCY = 4;
-const database = process.env.TEST_DATABASE_URL as string;
+export const database = process.env.TEST_DATABASE_URL as string;
 export const pool = new pg.Pool({ connectionString: database });
 
 @Durable('bench.placed')
@@ -30,6 +41,13 @@ export const ours: Contender = async (schema, { batchSize, handlers }) => {
   const durable = await createDurableMediator({ database, pgBoss: { schema } });
   return {
     store: (n, options) => durable.publish(new Placed(n), options),
+    storeMany(count, { keys, ...options } = {}) {
+      const entries = times(count, (index) => ({
+        message: new Placed(index + 1),
+        orderKey: keys ? `key ${(index + 1) % keys}` : undefined,
+      }));
+      return durable.storeAll(entries, options);
+    },
     work(handle) {
       const types = times(handlers, (index) => {
         @EventHandler(Placed, { name: `handler-${index}` })
@@ -83,6 +101,12 @@ export const bare: Contender = async (schema, { batchSize, handlers }) => {
             { db },
           );
     },
+    storeMany(count) {
+      const jobs = times(count * handlers, (index) => ({
+        data: { sku: 'A-1', n: Math.floor(index / handlers) + 1 },
+      }));
+      return boss.insert('jobs', jobs);
+    },
     async work(handle) {
       for (let worker = 0; worker < CONCURRENCY; worker++) {
         const options = { batchSize, pollingIntervalSeconds: 1, notifyPollingIntervalSeconds: 1 };
@@ -98,15 +122,22 @@ export const bare: Contender = async (schema, { batchSize, handlers }) => {
 };
 
 let schemas = 0;
-export async function withQueue<T>(
+
+/** Calls `use` with the name of a new schema, which it must create. Drops the schema afterwards. */
+export async function withSchema<T>(use: (schema: string) => Promise<T>): Promise<T> {
+  const schema = `bench_${schemas++}`;
+  const result = await use(schema);
+  await pool.query(`DROP SCHEMA ${schema} CASCADE`);
+  return result;
+}
+
+export function withQueue<T>(
   contender: Contender,
   settings: Settings,
   use: (queue: Queue, schema: string) => Promise<T>,
 ): Promise<T> {
-  const schema = `bench_${schemas++}`;
-  const queue = await contender(schema, settings);
-  const result = await use(queue, schema);
-  await queue.stop();
-  await pool.query(`DROP SCHEMA ${schema} CASCADE`);
-  return result;
+  return withSchema(async (schema) => {
+    const queue = await contender(schema, settings);
+    return use(queue, schema).finally(queue.stop);
+  });
 }

@@ -1,6 +1,7 @@
 import type { Summary } from '../results.js';
 import { times } from '../work.js';
 import { bare, type Contender, ours, type Settings, withQueue } from './contenders.js';
+import { deliveryRate } from './delivery.js';
 import { compare, inRounds } from './rounds.js';
 
 /**
@@ -31,24 +32,14 @@ export async function measureThroughput(settings: Settings): Promise<Throughput>
 /** Messages a second. */
 function throughputOf(contender: Contender, settings: Settings): Promise<Record<Phase, number>> {
   return withQueue(contender, settings, async (queue) => {
-    let [stored, handled, sum] = [0, 0, 0];
+    let stored = 0;
     const start = performance.now();
     await Promise.all(
       times(PRODUCERS, async () => {
         while (stored < MESSAGES) await queue.store(++stored);
       }),
     );
-    const allStored = performance.now();
-    await new Promise<void>(
-      (done) =>
-        void queue.work((n) => {
-          sum += n;
-          if (++handled === MESSAGES * settings.handlers) done();
-        }),
-    );
-    if (sum !== (settings.handlers * MESSAGES * (MESSAGES + 1)) / 2)
-      throw new Error('Wrong messages');
-    const rateSince = (time: number) => MESSAGES / ((performance.now() - time) / 1000);
-    return { whole: rateSince(start), delivery: rateSince(allStored) };
+    const delivery = await deliveryRate(queue, MESSAGES, settings.handlers);
+    return { whole: MESSAGES / ((performance.now() - start) / 1000), delivery };
   });
 }
