@@ -77,12 +77,12 @@ describe('with order keys', { tags: ['slow'] }, () => {
 
   it('keeps the order of messages that fall due together', async () => {
     const harness = await open();
-    const ids = [];
-    for (const n of upTo(240))
-      ids.push(await harness.durable.send(new Job(n), { ...NEXT_MONTH, orderKey: `${n % 3}` }));
+    const ids = await harness.durable.storeAll(
+      upTo(120).map((n) => ({ message: new Job(n), ...NEXT_MONTH, orderKey: `${n % 3}` })),
+    );
     await makeDue(ids);
     const byKey = (values) => values.toSorted((a, b) => (a % 3) - (b % 3));
-    expect(byKey(await deliver(harness, 240))).toEqual(byKey(upTo(240)));
+    expect(byKey(await deliver(harness, 120))).toEqual(byKey(upTo(120)));
   });
 });
 

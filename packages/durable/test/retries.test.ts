@@ -74,6 +74,21 @@ it.each(bothKinds)(
   },
 );
 
+it('claims nothing from a queue that pg-boss has paused', { tags: ['slow'] }, async () => {
+  const { durable, work, drained, queue } = await open();
+  const boss = await startBoss();
+  const queues = [queue, `${queue}/ordered-deliveries`];
+  for (const name of queues) await boss.pauseQueue(name);
+  for (const options of bothKinds) await durable.send(new Job(), options);
+  const handle = vi.fn();
+  await work([on(CommandHandler, Job, handle)]);
+  await anotherWorkerHasPolled();
+  expect(handle).not.toHaveBeenCalled();
+  for (const name of queues) await boss.resumeQueue(name);
+  await drained();
+  expect(handle).toHaveBeenCalledTimes(2);
+});
+
 describe('dead letters', () => {
   const failing = [on(CommandHandler, Job, throwing(new Error()))];
 

@@ -9,10 +9,7 @@ const upTo = (count) => Array.from({ length: count }, (_, n) => n);
 
 describe('a handler that hangs', { tags: ['slow'] }, () => {
   const publishWithOwnKeys = (durable, count) =>
-    db.transaction(async (transaction) => {
-      for (const n of upTo(count))
-        await durable.publish(new Noted(n), { transaction, orderKey: `key ${n}` });
-    });
+    durable.storeAll(upTo(count).map((n) => ({ message: new Noted(n), orderKey: `key ${n}` })));
 
   function handlers() {
     const [held, seen] = [gate(), { hung: [], mail: [], job: [] }];
@@ -52,16 +49,26 @@ describe('a handler that hangs', { tags: ['slow'] }, () => {
   });
 
   it('at its maxConcurrency lets a key through from the middle of its backlog', async () => {
-    const { held, seen, Hung, Other } = handlers();
-    const { durable, work, drained } = await open();
-    await publishWithOwnKeys(durable, 300);
+    const { seen, Hung, Other } = handlers();
+    const { durable, work } = await open();
+    await publishWithOwnKeys(durable, 3000);
     await durable.send(new Job('unrelated'), { orderKey: 'unrelated' });
     await publishWithOwnKeys(durable, 150);
     await work([Hung, Other], { maxConcurrency: { hung: 2 } });
     await eventually(() => [seen.job, seen.hung.length]).toEqual([['unrelated'], 2]);
+  });
+
+  it('at its maxConcurrency gets only a part of its backlog promoted, once it goes on', async () => {
+    const { held, seen, Hung } = handlers();
+    const { durable, work, queue } = await open();
+    await publishWithOwnKeys(durable, 1000);
+    await work([Hung], { maxConcurrency: { hung: 1 } });
     held.open();
-    await drained();
-    expect(seen.hung).toHaveLength(450);
+    await eventually(() => seen.hung.length).toBeGreaterThan(120);
+    await durable.stop();
+    const ready = `SELECT FROM pgboss.job WHERE name = $1 AND state < 'active'`;
+    const { rows } = await db.query(ready, [`${queue}/ordered-deliveries`]);
+    expect(rows.length).toBeLessThanOrEqual(200);
   });
 });
 

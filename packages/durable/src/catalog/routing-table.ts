@@ -56,7 +56,7 @@ export class RoutingTable {
     private readonly capabilities: WorkerCapabilities,
   ) {
     const jobTypes = catalog.jobTypes();
-    const isSkipped = (jobType: JobType) => this.#decideByType(jobType).action === 'skip';
+    const isSkipped = (jobType: JobType) => this.decideByType(jobType).action === 'skip';
     const skipped = jobTypes.filter(isSkipped);
     this.ownGroupIds = jobTypes.filter((type) => !isSkipped(type)).map(groupIdOf);
     this.otherWorkersGroupIds = skipped
@@ -73,7 +73,7 @@ export class RoutingTable {
   /** Decides about a job from its `data`, which may not be an envelope at all. */
   decide(data: unknown): RoutingDecision {
     if (!isEnvelope(data)) return { action: 'deadLetter', error: unknownFormat() };
-    return this.#decideByType({ name: data.name, version: data.version, handler: data.handler });
+    return this.decideByType({ name: data.name, version: data.version, handler: data.handler });
   }
 
   isSupportedHere(jobType: JobType): boolean {
@@ -96,7 +96,7 @@ export class RoutingTable {
     );
   }
 
-  #decideByType(jobType: JobType): RoutingDecision {
+  decideByType(jobType: JobType): RoutingDecision {
     const { name, handler } = jobType;
     const error = this.catalog.whyUndeliverable(jobType);
     // If this worker has the message's class, it is more helpful to say that the handler is

@@ -4,7 +4,7 @@
 // and with stale statistics it joins the jobs that it has chosen to every job of their queue.
 import { catalogRevisionSql } from './catalog.js';
 import { type QueueConnection, query } from './connection.js';
-import { IN_QUEUE, JOB_COLUMNS, nextDueJobsSql } from './due-jobs.js';
+import { IN_QUEUE, jobsByPrioritySql, nextDueJobsSql } from './due-jobs.js';
 import type { Job } from './jobs.js';
 
 const UNIQUE_VIOLATION = '23505';
@@ -27,17 +27,21 @@ const CLAIMABLE = {
  * its oldest job. We look that up only for the jobs that this worker could take, and stop at the
  * limit, so keys that wait for a slow handler cost little.
  */
-const NEXT_ORDERED_JOBS = `SELECT ${JOB_COLUMNS} FROM pgboss.job AS j
-  WHERE j.state < 'active' AND NOT j.blocked AND j.start_after <= pgboss.job_now()
-    AND ${CLAIMABLE.condition} AND j.id = COALESCE((
-      SELECT id FROM pgboss.job WHERE name = j.name AND singleton_key = j.singleton_key
-        AND state IN ('active', 'retry', 'failed') AND policy = 'key_strict_fifo'
-    ), (
-      SELECT id FROM pgboss.job
-      WHERE name = j.name AND state < 'active' AND singleton_key BETWEEN j.singleton_key AND j.singleton_key
-      ORDER BY singleton_key, created_on LIMIT 1
-    ))
-  ORDER BY j.priority DESC, j.created_on LIMIT (SELECT ${CLAIMABLE.limit}) ${CLAIMABLE.lock}`;
+const HAS_ITS_TURN = `COALESCE((
+  SELECT id = j.id FROM pgboss.job WHERE name = j.name AND singleton_key = j.singleton_key
+    AND state IN ('active', 'retry', 'failed') AND policy = 'key_strict_fifo'
+), (
+  SELECT id = j.id FROM pgboss.job
+  WHERE name = j.name AND state < 'active' AND singleton_key BETWEEN j.singleton_key AND j.singleton_key
+  ORDER BY singleton_key, created_on LIMIT 1
+))`;
+
+const NEXT_UNORDERED_JOBS = nextDueJobsSql(CLAIMABLE);
+/** Delayed messages stay in the backlog, so the ready queue can be read by priority and age. */
+const NEXT_ORDERED_JOBS = jobsByPrioritySql({
+  ...CLAIMABLE,
+  condition: `${CLAIMABLE.condition} AND ${HAS_ITS_TURN}`,
+});
 
 /** A job that was released has no `started_on`, so claiming it again counts no attempt. */
 const NEW_RETRY_COUNT = 'retry_count + (started_on IS NOT NULL)::int';
@@ -74,7 +78,7 @@ export async function claimJobs(
   // `output` describes the previous attempt's failure. pg-boss puts it under `value` when it expires
   // a job itself, and our own `toJobOutput` never does. That is how we know that a worker was lost.
   const statement = `WITH next AS MATERIALIZED (
-      ${queue === ready ? NEXT_ORDERED_JOBS : nextDueJobsSql(CLAIMABLE)}
+      ${queue === ready ? NEXT_ORDERED_JOBS : NEXT_UNORDERED_JOBS}
     )
     UPDATE pgboss.job AS job SET state = 'active', started_on = pgboss.job_now(), heartbeat_on = pgboss.job_now(),
       retry_count = ${NEW_RETRY_COUNT}, retry_limit = ${LIMIT_WITH_SPARE_ATTEMPT}

@@ -3,8 +3,8 @@
 // job that was stored before the first due one. We read the index on state and due time instead.
 
 /** Every member is SQL text. The job is called `j` in it. */
-interface DueJobs {
-  /** Begins with {@link IN_QUEUE}, and may leave out some of the queue's jobs. */
+interface JobSearch {
+  /** Includes {@link IN_QUEUE}, and may leave out some of the queue's jobs. */
   readonly condition: string;
   readonly limit: string;
   /** A locking clause, if the jobs are about to be claimed. */
@@ -17,28 +17,27 @@ interface DueJobs {
  */
 export const IN_QUEUE = 'j.name = (SELECT $1::text)';
 
-/** What the queries below return of each job. */
-export const JOB_COLUMNS = 'j.ctid, j.id, j.singleton_key, j.priority, j.created_on, j.retry_limit';
+/** A query for the first due jobs in the index on priority and age. It passes over delayed jobs. */
+export function jobsByPrioritySql({ condition, ...search }: JobSearch): string {
+  return firstDueJobsSql('j.priority DESC, j.created_on', {
+    ...search,
+    condition: `j.state < 'active' AND ${condition}`,
+  });
+}
 
 /**
  * A query for the jobs that have been due for the longest time, or with `DESC` for the shortest.
  * Retries come before first attempts.
  *
- * It is written so that the planner can use only that index, whatever the statistics say. The list
- * of states is the index's own condition. The state that we want comes from a join, which hides it
- * from the other partial indexes. A limit in a subquery makes the planner prefer a plan that can stop
- * early to one that sorts.
+ * The list of states is the condition of the index on due time. The state that we want comes from a
+ * join, so that the planner cannot take one of the other partial indexes.
  */
-export function jobsByDueTimeSql(
-  { condition, limit, lock = '' }: DueJobs,
-  direction: 'ASC' | 'DESC' = 'ASC',
-): string {
-  return `SELECT due.* FROM unnest('{retry,created}'::pgboss.job_state[]) AS wanted (state), LATERAL (
-    SELECT ${JOB_COLUMNS} FROM pgboss.job AS j
-    WHERE j.state IN ('created', 'retry', 'active', 'failed') AND j.state = wanted.state
-      AND NOT j.blocked AND j.start_after <= pgboss.job_now() AND ${condition}
-    ORDER BY j.start_after ${direction} LIMIT (SELECT ${limit}) ${lock}
-  ) AS due LIMIT ${limit}`;
+export function jobsByDueTimeSql(search: JobSearch, direction: 'ASC' | 'DESC' = 'ASC'): string {
+  const inState = `j.state IN ('created', 'retry', 'active', 'failed') AND j.state = wanted.state`;
+  const condition = `${inState} AND ${search.condition}`;
+  return `SELECT due.* FROM unnest('{retry,created}'::pgboss.job_state[]) AS wanted (state),
+    LATERAL (${firstDueJobsSql(`j.start_after ${direction}`, { ...search, condition })}) AS due
+    LIMIT ${search.limit}`;
 }
 
 /**
@@ -49,14 +48,25 @@ export function jobsByDueTimeSql(
  * Only the index on priority can find that. We read just the part of it that is above the lowest
  * priority in hand, which is empty while all the jobs have one priority.
  */
-export function nextDueJobsSql(jobs: DueJobs): string {
-  const { condition, limit, lock = '' } = jobs;
-  return `WITH longest_due AS MATERIALIZED (${jobsByDueTimeSql(jobs)}), more_urgent AS (
-    SELECT ${JOB_COLUMNS} FROM pgboss.job AS j
-    WHERE j.state < 'active' AND NOT j.blocked AND j.start_after <= pgboss.job_now() AND ${condition}
-      AND j.priority > (SELECT min(priority) FROM longest_due HAVING count(*) = ${limit})
-    ORDER BY j.priority DESC, j.created_on LIMIT (SELECT ${limit}) ${lock}
-  )
-  SELECT * FROM (TABLE longest_due UNION TABLE more_urgent) AS due
-  ORDER BY priority DESC, created_on LIMIT ${limit}`;
+export function nextDueJobsSql(search: JobSearch): string {
+  const { condition, limit } = search;
+  const lowestPriority = `(SELECT min(priority) FROM longest_due HAVING count(*) = ${limit})`;
+  const isMoreUrgent = `j.priority > ${lowestPriority} AND ${condition}`;
+  return `WITH longest_due AS MATERIALIZED (${jobsByDueTimeSql(search)})
+    TABLE longest_due UNION (${jobsByPrioritySql({ ...search, condition: isMoreUrgent })})
+    ORDER BY priority DESC, created_on LIMIT ${limit}`;
+}
+
+/**
+ * The limit is given twice. The planner cannot see the inner one, so it prefers walking an index to
+ * sorting even if it expects few jobs. The outer one keeps its estimate of the cost low when it
+ * expects many, so that it does not spend tens of milliseconds on JIT compilation.
+ */
+function firstDueJobsSql(order: string, { condition, limit, lock = '' }: JobSearch): string {
+  return `SELECT * FROM (
+    SELECT j.ctid, j.id, j.singleton_key, j.group_id, j.priority, j.created_on, j.retry_limit
+    FROM pgboss.job AS j
+    WHERE NOT j.blocked AND j.start_after <= pgboss.job_now() AND ${condition}
+    ORDER BY ${order} LIMIT (SELECT ${limit}) ${lock}
+  ) AS job LIMIT ${limit}`;
 }

@@ -74,7 +74,7 @@ async function fanOut(
       state: `CASE WHEN planned."isClaimed" THEN 'active' ELSE 'created' END::pgboss.job_state`,
       started_on: 'CASE WHEN planned."isClaimed" THEN pgboss.job_now() END',
       heartbeat_on: 'CASE WHEN planned."isClaimed" THEN pgboss.job_now() END',
-      // A claimed job gets the spare attempt that a fetch would give it. See `pg-boss-patches.ts`.
+      // A claimed job gets the spare attempt that a fetch would give it. See `claim-jobs.ts`.
       retry_limit: 'GREATEST(queue.retry_limit, planned."isClaimed"::int)',
     },
   });

@@ -1,6 +1,7 @@
 // Statements that keep an order key in order, and moving, when a handler is absent or a worker has
 // crashed.
 import { type QueueConnection, query } from './connection.js';
+import { IN_QUEUE } from './due-jobs.js';
 import { JOB_GROUP_ID, type Job, oldestWaitingTime, selectByPrimaryKey } from './jobs.js';
 
 /** A ready job that would overtake an older job of its key that is parked. */
@@ -35,7 +36,7 @@ export function findJobsBehindParked(
 }
 
 /** A condition for the jobs in the ready queue, `$1`, whose retry is not due yet. */
-const WAITS_FOR_RETRY = `name = $1 AND state = 'retry' AND NOT blocked AND start_after > pgboss.job_now()`;
+const WAITS_FOR_RETRY = `${IN_QUEUE} AND state = 'retry' AND NOT blocked AND start_after > pgboss.job_now()`;
 
 /** Resolves to those of these groups that have a ready job whose retry is not due yet. */
 export async function findGroupsWaitingForRetry(
@@ -45,7 +46,7 @@ export async function findGroupsWaitingForRetry(
   if (groupIds.length === 0) return [];
   const rows = await query<{ groupId: string }>(
     connection,
-    `SELECT DISTINCT ${JOB_GROUP_ID} AS "groupId" FROM pgboss.job
+    `SELECT DISTINCT ${JOB_GROUP_ID} AS "groupId" FROM pgboss.job AS j
      WHERE ${WAITS_FOR_RETRY} AND ${JOB_GROUP_ID} = ANY($2::text[])`,
     [connection.queues.ready, groupIds],
   );
@@ -70,7 +71,7 @@ export async function parkRetries(
        WHEN ${oldestWaitingTime('$3', 'moved.singleton_key')} < created_on THEN 'created' ELSE state
      END
      WHERE name = $1 AND id = ANY(ARRAY(
-       SELECT id FROM pgboss.job WHERE ${WAITS_FOR_RETRY} AND ${JOB_GROUP_ID} = $2 FOR UPDATE SKIP LOCKED
+       SELECT id FROM pgboss.job AS j WHERE ${WAITS_FOR_RETRY} AND ${JOB_GROUP_ID} = $2 FOR UPDATE SKIP LOCKED
      ))`,
     [connection.queues.ready, groupId, parkingQueue],
   );
@@ -85,8 +86,8 @@ export async function freeKeysOfFailedJobs(connection: QueueConnection): Promise
   const rows = await query(
     connection,
     `UPDATE pgboss.job SET state = 'cancelled'
-     WHERE name IN ($1, $2) AND state = 'failed' AND policy = 'key_strict_fifo' RETURNING 1`,
-    [connection.queues.backlog, connection.queues.ready],
+     WHERE name = ANY(ARRAY(SELECT unnest($1::text[]))) AND state = 'failed' RETURNING 1`,
+    [[connection.queues.backlog, connection.queues.ready]],
   );
   return rows.length;
 }

@@ -3,8 +3,10 @@
 // index, and must run with the `FORCE_INDEX_SCANS` settings.
 import { type QueueConnection, query } from './connection.js';
 import { IN_QUEUE, jobsByDueTimeSql, nextDueJobsSql } from './due-jobs.js';
-import { STILL_WAITING } from './jobs.js';
+import { oldestWaitingTime, STILL_WAITING } from './jobs.js';
 
+/** One page of a scan through the keys passes over at most this many that are held up. */
+const MAX_KEYS_TO_PASS = 1000;
 /** One statement may read all the due jobs of a queue if there are fewer than this. */
 const MAX_DUE_JOBS_TO_READ = 50_000;
 const DUE_JOBS = jobsByDueTimeSql({ condition: IN_QUEUE, limit: `${MAX_DUE_JOBS_TO_READ}` });
@@ -20,66 +22,86 @@ export function promotionSetup({ queues }: QueueConnection): string[] {
   ];
 }
 
-/**
- * Resolves to the order key of each of the due jobs that are first in line, or of those that fell due
- * last. A key can be repeated.
- */
-export async function findKeysInLine(
+/** Resolves to the due jobs that are first in line, or to those that fell due last. */
+export function findJobsInLine(
   connection: QueueConnection,
   queue: string,
   end: 'first' | 'last',
   limit: number,
-): Promise<string[]> {
-  const jobs = { condition: IN_QUEUE, limit: '$2::int' };
-  const rows = await query<{ key: string }>(
+): Promise<{ key: string; groupId: string | null }[]> {
+  const search = { condition: IN_QUEUE, limit: '$2::int' };
+  return query(
     connection,
-    `SELECT singleton_key AS key
-     FROM (${end === 'first' ? nextDueJobsSql(jobs) : jobsByDueTimeSql(jobs, 'DESC')}) AS job`,
+    `SELECT singleton_key AS key, group_id AS "groupId"
+     FROM (${end === 'first' ? nextDueJobsSql(search) : jobsByDueTimeSql(search, 'DESC')}) AS job`,
     [queue, limit],
   );
-  return rows.map(({ key }) => key);
 }
 
+/** Where a scan through the keys of a queue goes on, and what it looks for. */
+export interface KeyScan {
+  /** The scan is in the order of the keys' hashes, and begins after this one. */
+  readonly after: string;
+  readonly limit: number;
+  /** A key is passed over if its first job is due and in one of these groups. */
+  readonly heldGroupIds: readonly string[];
+}
+
+export interface KeyPage {
+  readonly keys: string[];
+  /** The `after` for the next page, or `undefined` if the scan has reached the end. */
+  readonly next: string | undefined;
+}
+
+/** A loose index scan, which reads one row for each key however many jobs the key has. */
+const FIRST_JOBS_BY_KEY = `WITH RECURSIVE walk (key, group_id, "isDelayed") AS (
+  SELECT $2::text, NULL::text, false
+  UNION ALL
+  SELECT next.* FROM walk, LATERAL (
+    SELECT singleton_key, group_id, start_after > pgboss.job_now() FROM pgboss.job
+    WHERE name = $1 AND state < 'active' AND singleton_key > walk.key
+    ORDER BY singleton_key, created_on LIMIT 1
+  ) AS next
+) SELECT * FROM walk OFFSET 1`;
+
+const FIRST_DUE_JOBS_BY_KEY = `SELECT DISTINCT ON (singleton_key) singleton_key AS key, group_id, false AS "isDelayed"
+  FROM (${DUE_JOBS}) AS job WHERE singleton_key > $2 ORDER BY singleton_key, created_on`;
+
 /**
- * Resolves to the next page of distinct order keys, sorted by their hashes. It is a loose index
- * scan, which reads one row for each key however many jobs the key has.
+ * Resolves to the next page of order keys that are worth trying to promote.
  *
- * That scan also meets the keys that have only delayed messages. Where those are most of a page, we
+ * The index on keys also has the keys with only delayed messages. Where those are most of a page, we
  * take the page from the due jobs instead, so that the other keys are reached without waiting.
  */
-export async function findKeysAfter(
+export async function scanKeys(
   connection: QueueConnection,
   queue: string,
-  after: string,
-  limit: number,
-): Promise<string[]> {
-  const page = await query<{ key: string; isDelayed: boolean }>(
-    connection,
-    `WITH RECURSIVE walk (key, "isDelayed") AS (
-       SELECT $2::text, false
-       UNION ALL
-       SELECT next.singleton_key, next.start_after > pgboss.job_now() FROM walk, LATERAL (
-         SELECT singleton_key, start_after FROM pgboss.job
-         WHERE name = $1 AND state < 'active' AND singleton_key > walk.key
-         ORDER BY singleton_key, created_on LIMIT 1
-       ) AS next
-     )
-     SELECT * FROM walk OFFSET 1 LIMIT $3`,
-    [queue, after, limit],
-  );
+  { after, limit, heldGroupIds }: KeyScan,
+): Promise<KeyPage> {
+  // The last key that we may read is returned in any case, as the place to go on from.
+  const readPage = (firstJobs: string) =>
+    query<{ key: string; isDelayed: boolean; isLast: boolean }>(
+      connection,
+      `SELECT key, "isDelayed", "isLast" FROM (
+         SELECT *, row_number() OVER (ROWS UNBOUNDED PRECEDING) = $3::int + ${MAX_KEYS_TO_PASS} AS "isLast"
+         FROM (${firstJobs}) AS first_job LIMIT $3::int + ${MAX_KEYS_TO_PASS}
+       ) AS scanned
+       WHERE "isLast" OR ("isDelayed" OR group_id IS NULL OR group_id <> ALL($4::text[]))
+         AND ${oldestWaitingTime('$5', 'scanned.key')} IS NULL
+       LIMIT $3::int`,
+      [queue, after, limit, heldGroupIds, connection.queues.ready],
+    );
+
+  let rows = await readPage(FIRST_JOBS_BY_KEY);
   const isMostlyDelayed =
     queue === connection.queues.backlog &&
-    page.filter(({ isDelayed }) => isDelayed).length > limit / 2;
-  if (!isMostlyDelayed || !(await hasFewDueJobs(connection, queue)))
-    return page.map(({ key }) => key);
+    rows.filter(({ isDelayed }) => isDelayed).length > limit / 2;
+  if (isMostlyDelayed && (await hasFewDueJobs(connection, queue)))
+    rows = await readPage(FIRST_DUE_JOBS_BY_KEY);
 
-  const duePage = await query<{ key: string }>(
-    connection,
-    `SELECT DISTINCT singleton_key AS key FROM (${DUE_JOBS}) AS job
-     WHERE singleton_key > $2 ORDER BY key LIMIT $3`,
-    [queue, after, limit],
-  );
-  return duePage.map(({ key }) => key);
+  const last = rows.at(-1);
+  const next = rows.length === limit || last?.isLast ? last?.key : undefined;
+  return { keys: rows.map(({ key }) => key), next };
 }
 
 /** Whether a statement can afford to read all the due jobs of this queue. */

@@ -1,5 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import type { DeadLetterDecision, HandleDecision, RoutingTable } from '../catalog/routing-table.js';
+import type {
+  DeadLetterDecision,
+  HandleDecision,
+  RoutingDecision,
+  RoutingTable,
+} from '../catalog/routing-table.js';
 import type { WorkerRegistration } from '../catalog/worker-registration.js';
 import type { ErrorReporter } from '../delivery/delivery.js';
 import { groupIdOf } from '../messages/job-type.js';
@@ -7,16 +12,11 @@ import type { QueueConnection } from '../sql/connection.js';
 import { deadLetterFromBacklog } from '../sql/create-dead-letters.js';
 import { type FanOutPlan, fanOutFromBacklog } from '../sql/fan-out.js';
 import { notifyQueue } from '../sql/notify.js';
-import {
-  findKeysAfter,
-  findKeysInLine,
-  findNonEmptyQueues,
-  promoteParkedJobs,
-  promotionSetup,
-} from '../sql/promotion.js';
+import { findNonEmptyQueues, promoteParkedJobs, promotionSetup } from '../sql/promotion.js';
 import { type Candidate, findCandidates } from '../sql/promotion-candidates.js';
 import type { JobStore } from '../storage/job-store.js';
 import { toJobOutput } from '../storage/stored-error.js';
+import { KeyFinder } from './key-finder.js';
 
 /**
  * We promote at most this many messages of one key, so that a key which stalls takes little room.
@@ -44,8 +44,8 @@ class PromotionConflict extends Error {}
  * skipped, so however many there are, they never keep another key out.
  */
 export class BacklogPromoter {
-  /** For each queue whose keys we are scanning page by page, the last key of the last page. */
-  readonly #scanCursors = new Map<string, string>();
+  /** One for the backlog, and one for each parking queue that has jobs for this worker. */
+  readonly #keyFinders = new Map<string, KeyFinder>();
   /** How many keys or jobs one statement reads. */
   readonly #pageSize: number;
 
@@ -63,7 +63,7 @@ export class BacklogPromoter {
    * Whether a scan through all the keys has pages left, so that it is worth promoting again soon.
    */
   get isScanning(): boolean {
-    return this.#scanCursors.size > 0;
+    return [...this.#keyFinders.values()].some(({ isScanning }) => isScanning);
   }
 
   /**
@@ -95,8 +95,8 @@ export class BacklogPromoter {
     // backlog.
     const parkingQueues = this.registration.handlerNames.map(queues.parkingQueueFor);
     const sourceQueues = [...(await findNonEmptyQueues(connection, parkingQueues)), queues.backlog];
-    for (const queue of this.#scanCursors.keys())
-      if (!sourceQueues.includes(queue)) this.#scanCursors.delete(queue);
+    for (const queue of this.#keyFinders.keys())
+      if (!sourceQueues.includes(queue)) this.#keyFinders.delete(queue);
 
     let keyCount = 0;
     for (const queue of sourceQueues)
@@ -109,37 +109,21 @@ export class BacklogPromoter {
     return keyCount > 0;
   }
 
-  /**
-   * Tries the keys of the jobs that are first in line. If too many of those are busy or stalled, it
-   * tries the keys of the last jobs, and the next page of a scan through all keys, so that every key
-   * is reached in the end. Resolves to how many keys it promoted.
-   */
+  /** Resolves to how many keys it promoted. */
   async #promoteFromQueue(
     connection: QueueConnection,
     queue: string,
     skippedGroupIds: readonly string[],
   ): Promise<number> {
-    const pageSize = this.#pageSize;
-    const triedKeys = new Set<string>();
-    const tryKeys = (keys: readonly string[]) => {
-      const newKeys = keys.filter((key) => !triedKeys.has(key) && triedKeys.add(key));
-      return this.#promoteKeys(connection, queue, newKeys, skippedGroupIds);
-    };
-
-    const first = await findKeysInLine(connection, queue, 'first', pageSize);
-    let keyCount = await tryKeys(first);
-    // A parked job is promoted even if it is not due, and only the scan finds such a job.
-    const hasSeenEveryJob = first.length < pageSize && queue === connection.queues.backlog;
-    if (hasSeenEveryJob) this.#scanCursors.delete(queue);
-    if (hasSeenEveryJob || keyCount >= this.capacity) return keyCount;
-
-    keyCount += await tryKeys(await findKeysInLine(connection, queue, 'last', pageSize));
-
-    const cursor = this.#scanCursors.get(queue) ?? '';
-    const page = await findKeysAfter(connection, queue, cursor, pageSize);
-    if (page.length < pageSize) this.#scanCursors.delete(queue);
-    else this.#scanCursors.set(queue, page.at(-1) as string);
-    return keyCount + (await tryKeys(page));
+    const keyFinder = this.#keyFinders.get(queue) ?? new KeyFinder(queue, this.#pageSize);
+    this.#keyFinders.set(queue, keyFinder);
+    const heldGroupIds = heldGroupIdsOf(this.registration.cachedRoutingTable, skippedGroupIds);
+    let keyCount = 0;
+    for await (const keys of keyFinder.findKeys(connection, heldGroupIds)) {
+      keyCount += await this.#promoteKeys(connection, queue, keys, skippedGroupIds);
+      if (keyCount >= this.capacity) break;
+    }
+    return keyCount;
   }
 
   /**
@@ -202,9 +186,6 @@ export class BacklogPromoter {
 /**
  * Takes each key's candidates in order, up to the first that has to wait. Nothing may overtake that
  * one.
- *
- * A key stays where it is if its very first job would be for a handler that is at its limit, because
- * nothing of that key could run. If that handler comes later, the handlers before it need not wait.
  */
 function selectPromotable(
   candidates: readonly Candidate[],
@@ -214,8 +195,6 @@ function selectPromotable(
   const promotable: Promotable[] = [];
   const keysWithPromotedJobs = new Set<string>();
   const blockedKeys = new Set<string>();
-  const cannotStart = ({ jobType, handlers: [handler] }: HandleDecision) =>
-    skippedGroupIds.includes(groupIdOf({ ...jobType, handler }));
 
   for (const candidate of candidates) {
     const { orderKeyHash } = candidate;
@@ -225,7 +204,7 @@ function selectPromotable(
     if (
       candidate.isBeingCancelled ||
       decision.action === 'skip' ||
-      (decision.action === 'handle' && isFirst && cannotStart(decision)) ||
+      (isFirst && cannotStart(decision, skippedGroupIds)) ||
       // An undeliverable message becomes a dead letter only when its turn comes, after the earlier
       // ones.
       (decision.action === 'deadLetter' && !isFirst)
@@ -237,4 +216,26 @@ function selectPromotable(
     promotable.push({ ...candidate, decision });
   }
   return promotable;
+}
+
+/**
+ * Whether the message's first job would be for a handler that is at its limit. A key that begins with
+ * such a message stays where it is, because nothing of it could run. If that handler comes later, the
+ * handlers before it need not wait.
+ */
+function cannotStart(decision: RoutingDecision, skippedGroupIds: readonly string[]): boolean {
+  if (decision.action !== 'handle') return false;
+  return skippedGroupIds.includes(
+    groupIdOf({ ...decision.jobType, handler: decision.handlers[0] }),
+  );
+}
+
+/** The groups of the jobs that {@link selectPromotable} leaves waiting at the start of a key. */
+function heldGroupIdsOf(routingTable: RoutingTable, skippedGroupIds: readonly string[]): string[] {
+  const isHeld = (decision: RoutingDecision) =>
+    decision.action === 'skip' || cannotStart(decision, skippedGroupIds);
+  return routingTable.catalog
+    .jobTypes()
+    .filter((jobType) => isHeld(routingTable.decideByType(jobType)))
+    .map(groupIdOf);
 }

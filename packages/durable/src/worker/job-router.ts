@@ -177,7 +177,7 @@ export class JobRouter {
         // Promotion has usually fanned an ordered event out already. It gets here if it had no
         // handlers then, and has gained some since. Its handlers then run in no particular order,
         // though still before the key's next message. Their jobs are never claimed here, because
-        // only pg-boss's fetch runs a key's jobs one at a time.
+        // only a fetch runs a key's jobs one at a time.
         const isClaimed =
           job.orderKeyHash === null &&
           routingTable.isSupportedHere(handlerJobType) &&

@@ -12,11 +12,11 @@ import type { FetchResult, JobSource } from './queue-consumer.js';
  * often.
  */
 const PROMOTION_INTERVAL_MS = 100;
-/** The pause between two pages, while the promoter is scanning all the keys of the backlog. */
-const SCAN_PAUSE_SECONDS = 0.02;
+/** How soon we look again while the promoter is scanning all the keys of the backlog. */
+const WHILE_SCANNING_SECONDS = 0.06;
 
 /**
- * Fetches jobs that have an order key from the ready queue. There pg-boss hands out only the oldest
+ * Fetches jobs that have an order key from the ready queue. A fetch there takes only the oldest
  * job of each key, and only while no other job of that key is running or waits for a retry.
  *
  * We promote from the backlog before a fetch only if the previous fetch found too few jobs.
@@ -31,6 +31,7 @@ export class OrderedSource implements JobSource {
    * once.
    */
   #expectsPromotableJobs = true;
+  #lastSkippedGroupIds: readonly string[] = [];
   #promotedAt = 0;
   #hasFinishedSinceLastFetch = false;
 
@@ -56,7 +57,12 @@ export class OrderedSource implements JobSource {
     const shouldPromote =
       this.#wasLastFetchShort &&
       (this.#expectsPromotableJobs || performance.now() - this.#promotedAt > PROMOTION_INTERVAL_MS);
-    const promotedNothing = shouldPromote && !(await this.#promote(freeSlots, skippedGroupIds));
+    // A handler that has just got a free slot may have plenty of ready jobs, which the last fetch
+    // skipped. We promote more for it only after a fetch has looked for those.
+    const freedGroupIds = this.#lastSkippedGroupIds.filter((id) => !skippedGroupIds.includes(id));
+    const hasPromoted =
+      shouldPromote && (await this.#promote(freeSlots, [...skippedGroupIds, ...freedGroupIds]));
+    const isNothingPromotable = shouldPromote && !hasPromoted && freedGroupIds.length === 0;
 
     const fetched = await this.leases.fetch(freeSlots, [
       ...this.registration.cachedRoutingTable.keyHoldingGroupIds,
@@ -64,16 +70,20 @@ export class OrderedSource implements JobSource {
     ]);
     const jobs = await this.router.route(fetched, freeSlots);
     this.#wasLastFetchShort = fetched.length < freeSlots;
+    this.#lastSkippedGroupIds = skippedGroupIds;
     // A full fetch suggests that more is waiting. An empty fetch is our only sign that a key has
     // finished its promoted jobs and can be promoted again, unless we have just tried that and
     // found nothing.
-    if (!this.#wasLastFetchShort || (fetched.length === 0 && !promotedNothing))
+    if (!this.#wasLastFetchShort || (fetched.length === 0 && !isNothingPromotable))
       this.#expectsPromotableJobs = true;
 
     // A job that the router did not keep may have freed its key for the next one.
     if (this.#expectsPromotableJobs || jobs.length < fetched.length)
       return { jobs, nextFetchInSeconds: 0 };
-    return { jobs, nextFetchInSeconds: this.promoter.isScanning ? SCAN_PAUSE_SECONDS : undefined };
+    return {
+      jobs,
+      nextFetchInSeconds: this.promoter.isScanning ? WHILE_SCANNING_SECONDS : undefined,
+    };
   }
 
   async #promote(freeSlots: number, skippedGroupIds: readonly string[]): Promise<boolean> {

@@ -14,8 +14,8 @@ const MAX_PAUSE_SECONDS = 10;
  *
  * After a crash, pg-boss expires every job that the worker was running and charges each an attempt.
  * Nobody can tell which of them was the cause. So a job on its last attempt is given a spare one
- * when it is fetched, and we take the spare away when the job runs alone. `SPARE_ATTEMPT` in
- * `sql/pg-boss-patches.ts` has an example.
+ * when it is fetched, and we take the spare away when the job runs alone. `sql/claim-jobs.ts` has
+ * an example.
  *
  * A job that keeps losing its worker is a suspect (see `isSuspect`), and we pause the worker to run
  * it alone. Suspects that were fetched together take turns, and a crash still costs those that are
