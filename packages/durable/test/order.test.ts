@@ -98,12 +98,48 @@ describe('the place of a message', () => {
     expect(await deliverAll(harness)).toEqual([0, 1]);
   });
 
+  // A message is due from the start of its transaction, so the later one here is due the sooner.
+  it.runIf(serverUrl).each([0, 100])(
+    'is kept while a promotion waits for its lock, behind %i delayed messages',
+    async (delayedCount) => {
+      const { durable, queue, work } = await open();
+      const delayed = { message: new Job('delayed'), orderKey: 'key', delaySeconds: 1000 };
+      await durable.storeAll(Array(delayedCount).fill(delayed));
+      const seen = [];
+      await db.transaction(async (lockHolder) => {
+        await lockHolder.query(`SELECT pg_advisory_xact_lock(hashtext('mediant'), hashtext($1))`, [
+          `${queue}/ordered-deliveries`,
+        ]);
+        await db.transaction(async (transaction) => {
+          await work([on(CommandHandler, Job, ({ value }) => void seen.push(value))]);
+          const waiting = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'`;
+          await eventually(async () => (await db.query(waiting)).rows).toHaveLength(1);
+          await durable.send(new Job(0), { orderKey: 'key' });
+          await durable.send(new Job(1), { orderKey: 'key', transaction });
+        });
+      });
+      await eventually(() => seen).toHaveLength(2);
+      expect(seen).toEqual([0, 1]);
+    },
+  );
+
   it('is taken once its delay is over', async () => {
     const harness = await open();
     await harness.durable.send(new Job('delayed'), { orderKey: 'key', delaySeconds: 2 });
     await harness.durable.send(new Job('due'), { orderKey: 'key' });
     expect(await deliverAll(harness)).toEqual(['due', 'delayed']);
   });
+});
+
+it('gives all the handlers of an unordered event their turn before later events', async () => {
+  const { durable, work, drained } = await open();
+  for (const n of upTo(3)) await durable.publish(new Noted(n), { deliverAt: new Date(n) });
+  const seen = [];
+  const handle = ({ value }) => void seen.push(value);
+  const handlers = ['a', 'b'].map((name) => on(EventHandler, Noted, handle, { name }));
+  await work(handlers, { concurrency: 1 });
+  await drained();
+  expect(seen).toEqual([0, 0, 1, 1, 2, 2]);
 });
 
 it.runIf(serverUrl)('does not make serializable transactions conflict', async () => {

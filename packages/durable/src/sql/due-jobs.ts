@@ -7,6 +7,8 @@ interface JobSearch {
   /** Includes {@link IN_QUEUE}, and may leave out some of the queue's jobs. */
   readonly condition: string;
   readonly limit: string;
+  /** The time by which a job must be due. The default is the start of the transaction. */
+  readonly dueBy?: string;
   /** A locking clause, if the jobs are about to be claimed. */
   readonly lock?: string;
 }
@@ -62,11 +64,12 @@ export function nextDueJobsSql(search: JobSearch): string {
  * sorting even if it expects few jobs. The outer one keeps its estimate of the cost low when it
  * expects many, so that it does not spend tens of milliseconds on JIT compilation.
  */
-function firstDueJobsSql(order: string, { condition, limit, lock = '' }: JobSearch): string {
+function firstDueJobsSql(order: string, search: JobSearch): string {
+  const { condition, limit, dueBy = 'pgboss.job_now()', lock = '' } = search;
   return `SELECT * FROM (
     SELECT j.ctid, j.id, j.singleton_key, j.group_id, j.priority, j.created_on, j.retry_limit
     FROM pgboss.job AS j
-    WHERE NOT j.blocked AND j.start_after <= pgboss.job_now() AND ${condition}
+    WHERE NOT j.blocked AND j.start_after <= ${dueBy} AND ${condition}
     ORDER BY ${order} LIMIT (SELECT ${limit}) ${lock}
   ) AS job LIMIT ${limit}`;
 }

@@ -70,7 +70,8 @@ async function fanOut(
       source_root_id: 'COALESCE(message.source_root_id, message.id)',
       created_on: `COALESCE(statement_timestamp() + planned.position * interval '1 microsecond', message.created_on)`,
       // Unordered jobs are fetched by their due time, so this keeps the message's place.
-      start_after: 'LEAST(message.start_after, pgboss.job_now())',
+      start_after:
+        'CASE WHEN message.singleton_key IS NULL THEN message.start_after ELSE pgboss.job_now() END',
       state: `CASE WHEN planned."isClaimed" THEN 'active' ELSE 'created' END::pgboss.job_state`,
       started_on: 'CASE WHEN planned."isClaimed" THEN pgboss.job_now() END',
       heartbeat_on: 'CASE WHEN planned."isClaimed" THEN pgboss.job_now() END',

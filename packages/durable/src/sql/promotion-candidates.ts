@@ -38,6 +38,13 @@ const CANDIDATE_COLUMNS = `id, singleton_key AS "orderKeyHash",
     FOR UPDATE SKIP LOCKED
   ) AS "isBeingCancelled"`;
 
+/**
+ * The time by which a candidate must be due. A message that has no delay is due from the start of its
+ * own transaction, which can be later than the start of ours. It must not look delayed, or the next
+ * message of its key would overtake it. So we read the clock, and the subquery reads it only once.
+ */
+const DUE_BY = '(SELECT pgboss.job_now() + (clock_timestamp() - now()))';
+
 /** One key's share of the {@link Limits}, which are `$3` and `$4`. */
 const jobsPerKey = (keyCount: string) =>
   `LEAST(GREATEST($3::int / NULLIF(${keyCount}, 0), 1), $4::int)`;
@@ -99,7 +106,7 @@ function searchKeys(
      SELECT candidate.* FROM promotable, LATERAL (
        SELECT ${CANDIDATE_COLUMNS}, "isDelayed" FROM (
          SELECT ctid, xmax, id, singleton_key, data,
-           name = $6 AND start_after > pgboss.job_now() AS "isDelayed",
+           name = $6 AND start_after > ${DUE_BY} AS "isDelayed",
            row_number() OVER (ORDER BY singleton_key, created_on ROWS UNBOUNDED PRECEDING) AS depth
          FROM pgboss.job
          WHERE name = $1 AND state < 'active' AND singleton_key BETWEEN promotable.key AND promotable.key
@@ -119,12 +126,16 @@ function searchDueJobs(
   orderKeyHashes: readonly string[],
   { totalJobs, maxJobsPerKey }: Limits,
 ): Promise<Candidate[]> {
-  const condition = `${IN_QUEUE} AND j.singleton_key = ANY($2::text[])`;
+  const dueJobs = jobsByDueTimeSql({
+    condition: `${IN_QUEUE} AND j.singleton_key = ANY($2::text[])`,
+    limit: `${MAX_INTEGER}`,
+    dueBy: DUE_BY,
+  });
   return query(
     connection,
     `SELECT candidate.* FROM (
        SELECT *, row_number() OVER (PARTITION BY singleton_key ORDER BY created_on) AS position
-       FROM (${jobsByDueTimeSql({ condition, limit: `${MAX_INTEGER}` })}) AS due
+       FROM (${dueJobs}) AS due
      ) AS due, LATERAL (
        SELECT ${CANDIDATE_COLUMNS} FROM pgboss.job AS job
        WHERE name = $1 AND id BETWEEN due.id AND due.id ORDER BY id LIMIT 1
