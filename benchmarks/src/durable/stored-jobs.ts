@@ -2,8 +2,8 @@
 import { pool } from './contenders.js';
 
 /**
- * Replaces the queue's one stored job with `count` older copies. If `keys` is given, the copies have
- * that many order keys, in rotation.
+ * Replaces the queue's one stored job with `count` older copies. If `keys` is given, the copies
+ * have that many order keys, in rotation.
  */
 export async function copyJob(schema: string, count: number, keys?: number): Promise<void> {
   await pool.query(

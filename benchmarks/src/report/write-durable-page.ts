@@ -24,7 +24,8 @@ const comparisonCells = ({ base, rate, ratio }: Comparison, target: number) => [
 ];
 
 function besidePgBoss(): string {
-  // At a larger batch, delivering so few messages is mostly start-up. `deliveringAlone` has that case.
+  // At a larger batch, delivering so few messages is mostly start-up. `deliveringAlone` has that
+  // case.
   const phases = [
     ['whole', 'storing and delivering', results.throughput],
     ['delivery', 'delivering alone', results.throughput.filter(({ batchSize }) => batchSize === 1)],

@@ -73,7 +73,9 @@ describe('a handler that hangs', { tags: ['slow'] }, () => {
 });
 
 describe('an ordered retry whose handler goes away', { tags: ['slow'] }, () => {
-  /** The first message waits an hour for `partner`, whose worker has stopped. `mail` has gone on. */
+  /**
+   * The first message waits an hour for `partner`, whose worker has stopped. `mail` has gone on.
+   */
   async function waitingForAnHour() {
     const seen = { partner: [], mail: [] };
     function callPartner({ value }, context) {

@@ -23,8 +23,8 @@ const CLAIMABLE = {
 };
 
 /**
- * A key's turn belongs to its job that is running, waits for a retry or has failed, and otherwise to
- * its oldest job. We look that up only for the jobs that this worker could take, and stop at the
+ * A key's turn belongs to its job that is running, waits for a retry or has failed, and otherwise
+ * to its oldest job. We look that up only for the jobs that this worker could take, and stop at the
  * limit, so keys that wait for a slow handler cost little.
  */
 const HAS_ITS_TURN = `COALESCE((
@@ -75,8 +75,9 @@ export async function claimJobs(
   skippedGroupIds: readonly string[],
 ): Promise<FetchedJob[]> {
   const { unordered, ready } = connection.queues;
-  // `output` describes the previous attempt's failure. pg-boss puts it under `value` when it expires
-  // a job itself, and our own `toJobOutput` never does. That is how we know that a worker was lost.
+  // `output` describes the previous attempt's failure. pg-boss puts it under `value` when it
+  // expires a job itself, and our own `toJobOutput` never does. That is how we know that a worker
+  // was lost.
   const statement = `WITH next AS MATERIALIZED (
       ${queue === ready ? NEXT_ORDERED_JOBS : NEXT_UNORDERED_JOBS}
     )

@@ -1,6 +1,7 @@
 // SQL that finds a queue's due jobs without reading its delayed ones, of which there may be
-// millions. pg-boss's own fetch walks the index on priority and age, so it passes over every delayed
-// job that was stored before the first due one. We read the index on state and due time instead.
+// millions. pg-boss's own fetch walks the index on priority and age, so it passes over every
+// delayed job that was stored before the first due one. We read the index on state and due time
+// instead.
 
 /** Every member is SQL text. The job is called `j` in it. */
 interface JobSearch {

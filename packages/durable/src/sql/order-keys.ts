@@ -11,7 +11,9 @@ export interface JobBehindParked {
   readonly delaySeconds: number | null;
 }
 
-/** Finds those of these ready jobs that have an older job of their key in the given parking queue. */
+/**
+ * Finds those of these ready jobs that have an older job of their key in the given parking queue.
+ */
 export function findJobsBehindParked(
   connection: QueueConnection,
   jobs: readonly { job: Job; parkingQueue: string }[],
@@ -54,8 +56,8 @@ export async function findGroupsWaitingForRetry(
 }
 
 /**
- * Moves a group's ready jobs whose retry is not due yet to a parking queue. They keep their time and
- * their count of attempts.
+ * Moves a group's ready jobs whose retry is not due yet to a parking queue. They keep their time
+ * and their count of attempts.
  *
  * A job in the state `retry` goes before the rest of its key, so it keeps that state only if no
  * older job of its key is parked. There can be one if a worker crashed just after fetching the job.
@@ -68,7 +70,7 @@ export async function parkRetries(
   await query(
     connection,
     `UPDATE pgboss.job AS moved SET name = $3, state = CASE
-       WHEN ${oldestWaitingTime('$3', 'moved.singleton_key')} < created_on THEN 'created' ELSE state
+       WHEN ${oldestWaitingTime('(SELECT $3::text)', 'moved.singleton_key')} < created_on THEN 'created' ELSE state
      END
      WHERE name = $1 AND id = ANY(ARRAY(
        SELECT id FROM pgboss.job AS j WHERE ${WAITS_FOR_RETRY} AND ${JOB_GROUP_ID} = $2 FOR UPDATE SKIP LOCKED

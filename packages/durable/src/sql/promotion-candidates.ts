@@ -21,15 +21,17 @@ export interface Candidate {
   readonly isBeingCancelled: boolean;
 }
 
-/** The keys share `totalJobs` equally, but each gets at least one job and at most `maxJobsPerKey`. */
+/**
+ * The keys share `totalJobs` equally, but each gets at least one job and at most `maxJobsPerKey`.
+ */
 interface Limits {
   readonly totalJobs: number;
   readonly maxJobsPerKey: number;
 }
 
 /**
- * The columns of a {@link Candidate}, from a `job` of the queue `$1`. `xmax` is zero for a row that no
- * transaction has touched, which spares most rows the attempt to lock.
+ * The columns of a {@link Candidate}, from a `job` of the queue `$1`. `xmax` is zero for a row that
+ * no transaction has touched, which spares most rows the attempt to lock.
  */
 const CANDIDATE_COLUMNS = `id, singleton_key AS "orderKeyHash",
   data || '{"payload": "", "headers": ""}' AS data,
@@ -39,9 +41,10 @@ const CANDIDATE_COLUMNS = `id, singleton_key AS "orderKeyHash",
   ) AS "isBeingCancelled"`;
 
 /**
- * The time by which a candidate must be due. A message that has no delay is due from the start of its
- * own transaction, which can be later than the start of ours. It must not look delayed, or the next
- * message of its key would overtake it. So we read the clock, and the subquery reads it only once.
+ * The time by which a candidate must be due. A message that has no delay is due from the start of
+ * its own transaction, which can be later than the start of ours. It must not look delayed, or the
+ * next message of its key would overtake it. So we read the clock, and the subquery reads it only
+ * once.
  */
 const DUE_BY = '(SELECT pgboss.job_now() + (clock_timestamp() - now()))';
 
@@ -50,11 +53,12 @@ const jobsPerKey = (keyCount: string) =>
   `LEAST(GREATEST($3::int / NULLIF(${keyCount}, 0), 1), $4::int)`;
 
 /**
- * Resolves to the first jobs of each of these keys that can be promoted, grouped by key and in order.
+ * Resolves to the first jobs of each of these keys that can be promoted, grouped by key and in
+ * order.
  *
  * A delayed message in the backlog is passed over, and no index has only a key's due jobs. So if a
- * key begins with many delayed messages, we search the queue's due jobs for it instead. Only if those
- * are very many too do we read through the key.
+ * key begins with many delayed messages, we search the queue's due jobs for it instead. Only if
+ * those are very many too do we read through the key.
  */
 export async function findCandidates(
   connection: QueueConnection,

@@ -70,8 +70,8 @@ const FIRST_DUE_JOBS_BY_KEY = `SELECT DISTINCT ON (singleton_key) singleton_key 
 /**
  * Resolves to the next page of order keys that are worth trying to promote.
  *
- * The index on keys also has the keys with only delayed messages. Where those are most of a page, we
- * take the page from the due jobs instead, so that the other keys are reached without waiting.
+ * The index on keys also has the keys with only delayed messages. Where those are most of a page,
+ * we take the page from the due jobs instead, so that the other keys are reached without waiting.
  */
 export async function scanKeys(
   connection: QueueConnection,
@@ -131,20 +131,20 @@ export async function findNonEmptyQueues(
 }
 
 /**
- * Moves jobs from a parking queue back to the ready queue. They keep their age, so they run first. A
- * job that waits for a retry keeps its time, and blocks its key again until then. The jobs that were
- * parked behind it had been given that time too, and no longer need it.
+ * Moves jobs from a parking queue back to the ready queue. They keep their age, so they run first.
+ * A job that waits for a retry keeps its time, and blocks its key again until then. The jobs that
+ * were parked behind it had been given that time too, and no longer need it.
  */
 export async function promoteParkedJobs(
   connection: QueueConnection,
   parkingQueue: string,
-  ids: readonly string[],
+  jobs: readonly { id: string }[],
 ): Promise<void> {
   await query(
     connection,
     `UPDATE pgboss.job SET name = $3,
        start_after = CASE WHEN state = 'retry' THEN start_after ELSE LEAST(start_after, pgboss.job_now()) END
      WHERE ${STILL_WAITING}`,
-    [parkingQueue, ids, connection.queues.ready],
+    [parkingQueue, jobs.map(({ id }) => id), connection.queues.ready],
   );
 }

@@ -37,11 +37,11 @@ class PromotionConflict extends Error {}
  * Moves ordered messages from the backlog to the ready queue, and fans them out to their handlers
  * on the way.
  *
- * pg-boss keeps the order of each key, but a fetch from such a queue has to pass over every job that
- * waits behind another, so it gets slow with a long backlog. We therefore store ordered messages in
- * a queue that nobody fetches from. A worker promotes only when it is short of work, and only the
- * first few messages of keys that have nothing in the ready queue. Keys that have stalled are
- * skipped, so however many there are, they never keep another key out.
+ * A fetch takes only the first job of each key, and has to pass over every job that waits behind
+ * another, so it gets slow with a long backlog. We therefore store ordered messages in a queue that
+ * nobody fetches from. A worker promotes only when it is short of work, and only the first few
+ * messages of keys that have nothing in the ready queue. Keys that have stalled are skipped, so
+ * however many there are, they never keep another key out.
  */
 export class BacklogPromoter {
   /** One for the backlog, and one for each parking queue that has jobs for this worker. */
@@ -148,12 +148,7 @@ export class BacklogPromoter {
     if (jobs.length === 0) return 0;
 
     if (queue === connection.queues.backlog) await this.#fanOut(connection, jobs);
-    else
-      await promoteParkedJobs(
-        connection,
-        queue,
-        jobs.map(({ id }) => id),
-      );
+    else await promoteParkedJobs(connection, queue, jobs);
     return new Set(jobs.map(({ orderKeyHash }) => orderKeyHash)).size;
   }
 
@@ -219,9 +214,9 @@ function selectPromotable(
 }
 
 /**
- * Whether the message's first job would be for a handler that is at its limit. A key that begins with
- * such a message stays where it is, because nothing of it could run. If that handler comes later, the
- * handlers before it need not wait.
+ * Whether the message's first job would be for a handler that is at its limit. A key that begins
+ * with such a message stays where it is, because nothing of it could run. If that handler comes
+ * later, the handlers before it need not wait.
  */
 function cannotStart(decision: RoutingDecision, skippedGroupIds: readonly string[]): boolean {
   if (decision.action !== 'handle') return false;

@@ -7,8 +7,8 @@ const SCAN_PAUSE_MS = 100;
 /**
  * Finds order keys for `BacklogPromoter` to try, in the backlog or in one parking queue. It offers
  * the keys of the jobs that are first in line. Those may all be busy or stalled, so it then offers
- * the keys of the last jobs, and the next page of a scan through all keys. Every key is thus reached
- * in the end.
+ * the keys of the last jobs, and the next page of a scan through all keys. Every key is thus
+ * reached in the end.
  */
 export class KeyFinder {
   /** While a scan has pages left, the last key that it has read. */

@@ -49,8 +49,9 @@ export class Maintenance {
   };
 
   /**
-   * An ordered job is usually parked when it is fetched. If its handler went away while it waited for
-   * a retry, it would block its key for the rest of that wait. Resolves to whether there was one.
+   * An ordered job is usually parked when it is fetched. If its handler went away while it waited
+   * for a retry, it would block its key for the rest of that wait. Resolves to whether there was
+   * one.
    */
   async #parkRetries(absentGroupIds: readonly string[]): Promise<boolean> {
     const { connection } = this.jobStore;
