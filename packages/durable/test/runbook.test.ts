@@ -95,6 +95,15 @@ async function stageIncident(invoiced) {
   return durable;
 }
 
+/** Whether each job that is due has been delivered or, if its handler is absent, parked. */
+async function isIdle() {
+  const { rows } = await db.query(
+    `SELECT FROM mediant.job
+     WHERE name <> 'mediant/dead' AND state <= 'active' AND NOT blocked AND start_after <= now()`,
+  );
+  return rows.length === 0;
+}
+
 /** The URL of a port on which nothing listens any more. */
 async function closedDatabaseUrl() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -107,10 +116,6 @@ async function closedDatabaseUrl() {
 it('prints what the runbook shows, and repairs the incident', { tags: ['slow'] }, async () => {
   const invoiced = [];
   const durable = await stageIncident(invoiced);
-  async function isIdle() {
-    const { active, waiting, awaitingWorker } = await durable.status();
-    return active === 0 && waiting === (awaitingWorker[0]?.waiting ?? 0);
-  }
 
   // A command takes the start of an id that an earlier command has printed.
   const realPrefixes = new Map();
