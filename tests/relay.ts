@@ -7,6 +7,7 @@ export async function startRelay(databaseUrl) {
   const target = new URL(databaseUrl);
   const links = new Set();
   let isCutOff = false;
+  let bytesPerSecond = Infinity;
 
   // With `allowHalfOpen`, a silent link does not answer a client that closes its side.
   const server = createServer({ allowHalfOpen: true, noDelay: true }, (client) => {
@@ -14,7 +15,13 @@ export async function startRelay(databaseUrl) {
     const link = { sockets: [client, upstream], isSilent: isCutOff };
     links.add(link);
     for (const [from, to] of [link.sockets, link.sockets.toReversed()]) {
-      from.on('data', (data) => link.isSilent || to.write(data));
+      from.on('data', (data) => {
+        if (link.isSilent) return;
+        to.write(data);
+        if (bytesPerSecond === Infinity) return;
+        from.pause();
+        setTimeout(() => from.resume(), (1000 * data.length) / bytesPerSecond);
+      });
       from.on('end', () => link.isSilent || to.end());
       from.on('close', () => link.isSilent || to.end());
       from.on('error', () => {});
@@ -44,6 +51,10 @@ export async function startRelay(databaseUrl) {
     /** New connections work again. Those that are silent stay so. */
     restore() {
       isCutOff = false;
+    },
+    /** Each connection carries no more than this from now on. */
+    throttle(limit) {
+      bytesPerSecond = limit;
     },
     /** Closes the open connections, so that both sides notice. */
     reset,

@@ -63,12 +63,15 @@ export async function createDurableMediator(options: DurableOptions): Promise<Du
   if (keepDeliveredSeconds !== undefined)
     requireWholeNumbers({ keepDeliveredSeconds }, 0, MAX_KEEP_DELIVERED_SECONDS);
   const writer = new OutboxWriter(options, new Observers(queue));
+  let jobStore: JobStore | undefined;
   const report: ErrorReporter = (error, delivery) => {
+    // Closing fails whatever was still waiting for the database, and those errors mean nothing.
+    if (jobStore?.isClosed && !delivery) return;
     // If `onError` itself throws or rejects, that must not stop us from saving a delivery's
     // outcome.
     (async () => onError(error, delivery))().catch((failure) => console.error(error, failure));
   };
-  const jobStore = await JobStore.open(options, report);
+  jobStore = await JobStore.open(options, report);
   const retention = new Retention(jobStore, keepDeliveredSeconds, report);
   // A process that only stores, with pg-boss's supervisor off, deletes no jobs and may have no
   // right to update them.
@@ -108,7 +111,6 @@ class PgBossMediator extends DurableRuntime {
   readonly #startedWorkers: Worker[] = [];
   #draining: Promise<void> | undefined;
   #stopping: Promise<void> | undefined;
-  #isClosed = false;
 
   constructor({ jobStore, writer, retention, healthCheck, report }: RuntimeParts) {
     super();
@@ -183,14 +185,9 @@ class PgBossMediator extends DurableRuntime {
 
   async health(): Promise<DurableHealth> {
     const check = this.#healthCheck;
-    if (this.#isClosed) return check.summarize(stopped().message, []);
+    if (this.#jobStore.isClosed) return check.summarize(stopped().message, []);
     const storeProblem = await check.findStoreProblem();
-    const workerProblems = this.#startedWorkers.flatMap((worker) =>
-      this.#draining
-        ? 'The worker has been told to stop, and takes no more messages.'
-        : worker.problems(),
-    );
-    return check.summarize(storeProblem, workerProblems);
+    return check.summarize(storeProblem, this.#backgroundProblems());
   }
 
   async deadLetters({
@@ -233,11 +230,18 @@ class PgBossMediator extends DurableRuntime {
 
   stop(options = {}): Promise<void> {
     // We close only after draining, because handlers that are finishing may still store messages.
-    this.#stopping ??= this.drain(options).then(() => {
-      this.#isClosed = true;
-      return this.#jobStore.close();
-    });
+    this.#stopping ??= this.drain(options).then(() => this.#jobStore.close());
     return this.#stopping;
+  }
+
+  #backgroundProblems(): string[] {
+    const workers = this.#startedWorkers;
+    if (this.#draining)
+      return workers.map(() => 'The worker has been told to stop, and takes no more messages.');
+    const monitors = workers.flatMap((worker) => worker.monitors);
+    return [...monitors, this.#scheduler.monitor, this.#retention.monitor].flatMap(
+      (monitor) => monitor?.problem ?? [],
+    );
   }
 
   async #stopBackgroundWork(timeoutSeconds: number): Promise<void> {
@@ -258,7 +262,7 @@ class PgBossMediator extends DurableRuntime {
   }
 
   #requireOpen(): JobStore {
-    if (this.#isClosed) throw stopped();
+    if (this.#jobStore.isClosed) throw stopped();
     return this.#jobStore;
   }
 }

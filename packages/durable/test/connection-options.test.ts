@@ -131,9 +131,8 @@ describe('a transactional handler that changes its role', () => {
     ])
       await db.query(text);
 
-    // The pool is as small as it can be, so that the follow-up gets the handler's connection.
-    const max = statements.includes('SERIALIZABLE') ? 2 : 1;
-    const { durable, work, drained, errors } = await open({ pgBoss: { max } });
+    // The pool is as small as it can be, so that the handler's connection is used again.
+    const { durable, work, drained, errors } = await open({ pgBoss: { max: 1 } });
     const Handler = transactional(async ({ query }, context) => {
       for (const text of statements.split('; ')) await query(text);
       await query(`INSERT INTO ${table} VALUES ('before')`);

@@ -111,7 +111,7 @@ describe.runIf(serverUrl)('with a fault', { tags: ['slow'] }, () => {
     onTestFinished(() => client.end());
     await client.query(
       `CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'not for p@ss'; END $$;
-       CREATE TRIGGER refuse BEFORE UPDATE ON pgboss.job_common EXECUTE FUNCTION refuse()`,
+       CREATE TRIGGER refuse BEFORE UPDATE ON pgboss.job EXECUTE FUNCTION refuse()`,
     );
     await eventually(() => durable.health()).toEqual({
       isHealthy: false,
@@ -120,6 +120,22 @@ describe.runIf(serverUrl)('with a fault', { tags: ['slow'] }, () => {
     });
     await client.query('DROP FUNCTION refuse CASCADE');
     await eventually(() => durable.health()).toEqual(HEALTHY);
+  });
+
+  it('reports schedules and erasure that fail, in a process without a worker', async () => {
+    const database = await createServerDatabase();
+    const { durable } = await open({ database, keepDeliveredSeconds: 0 });
+    const client = await new pg.Client(database).connect();
+    onTestFinished(() => client.end());
+    await durable.schedule('often', { cron: '* * * * * *', message: new Job() });
+    await client.query(
+      `CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN RAISE 'refused'; END $$;
+       CREATE TRIGGER refuse BEFORE UPDATE ON pgboss.job EXECUTE FUNCTION refuse()`,
+    );
+    await eventually(async () => (await durable.health()).problems).toEqual([
+      'Running the schedules has failed: refused',
+      'Retaining and erasing finished jobs has failed: refused',
+    ]);
   });
 
   it('stops although a worker is still starting', async () => {

@@ -10,6 +10,8 @@ import { startRelay } from '../../../tests/relay.ts';
 import { failureOf, gate } from '../../../tests/support.ts';
 import { Job, on } from './harness.ts';
 
+vi.setConfig({ maxConcurrency: 12 });
+
 const withinAMinute = (check) => vi.waitFor(check, { timeout: 60_000, interval: 100 });
 const aborted = (signal) => new Promise((resolve) => signal.addEventListener('abort', resolve));
 
@@ -26,7 +28,7 @@ async function setUp({ onTestFinished }, options = {}) {
     await relay.close();
     await Promise.all([sql.end(), ...[near, far].map((each) => each.stop({ timeoutSeconds: 0 }))]);
   });
-  return { relay, near, far, sql, errors };
+  return { url, relay, near, far, sql, errors };
 }
 
 function work(durable, handle, ...markers) {
@@ -54,14 +56,19 @@ describe.runIf(serverUrl).concurrent('a database that is silent', { timeout: 120
   });
 
   it("fails a handler's query that the server never got, and the retry commits once", async (test) => {
-    const { relay, near, far, sql } = await setUp(test);
+    const { url, relay, near, far, sql } = await setUp(test);
     await sql.query('CREATE TABLE effects (attempt int)');
     const handle = async (_, context) => {
       const { attempt, transaction } = deliveryOf(context);
       await transaction.query('INSERT INTO effects VALUES ($1)', [attempt]);
       if (attempt === 1) relay.silence();
-      await transaction.query('SELECT 1');
+      await transaction.query(text, [0]);
     };
+    // Another client is running the same text all the time.
+    const text = 'SELECT pg_sleep($1)';
+    const other = await new pg.Client(url).on('error', () => {}).connect();
+    other.query(text, [100]).catch(() => {});
+    test.onTestFinished(() => other.end());
     await work(far, handle, ITransactional);
     await near.send(new Job());
     await withinAMinute(async () =>
@@ -123,5 +130,36 @@ describe.runIf(serverUrl).concurrent('a database that is silent', { timeout: 120
     await withinAMinute(() => expect(attempts).toEqual([1]));
     await sql.query('COMMIT');
     expect([await waiting, errors]).toEqual([id, []]);
+  });
+
+  it('is not mistaken for a slow link', async (test) => {
+    const { relay, far, errors } = await setUp(test);
+    relay.throttle(260_000);
+    const entries = Array.from({ length: 5 }, () => ({ message: new Job('x'.repeat(900_000)) }));
+    expect([(await far.storeAll(entries)).length, errors]).toEqual([5, []]);
+  });
+
+  it.for([
+    { what: 'its login has a default role', seconds: 15, max: undefined },
+    { what: 'its pool was given one connection', seconds: 32, max: 1 },
+  ])('is not imagined by a worker with a slow handler if $what', async ({ seconds, max }, test) => {
+    const { url, near, sql } = await setUp(test);
+    const login = `login_${seconds}`;
+    await sql.query(`CREATE ROLE ${login}_owner IN ROLE pg_read_all_data, pg_write_all_data;
+      CREATE ROLE ${login} LOGIN IN ROLE ${login}_owner;
+      ALTER ROLE ${login} SET ROLE ${login}_owner`);
+    const database = Object.assign(new URL(url), { username: login }).href;
+    const durable = await createDurableMediator({ database, pgBoss: { max }, onError() {} });
+    test.onTestFinished(() => durable.stop({ timeoutSeconds: 0 }));
+    const attempts = [];
+    const handle = async (_, context) => {
+      const { attempt, transaction } = deliveryOf(context);
+      attempts.push(attempt);
+      await transaction.query('SELECT pg_sleep($1)', [seconds]);
+    };
+    await work(durable, handle, ITransactional);
+    await near.send(new Job());
+    await withinAMinute(async () => expect((await near.status()).byName).toEqual({}));
+    expect(attempts).toEqual([1]);
   });
 });

@@ -89,26 +89,33 @@ const checks = {
     expect(parts.map((part) => occurrences(sql, part))).toEqual([1, 1, 1, 1]);
   },
 
-  async 'fetch-key-lookup'() {
-    const sql = await sqlOf('fetch', FIFO);
-    expect(occurrences(sql, 'AND b.id <> j.id')).toBe(1);
-    expect(sql).toContain('AND b.id <> j.id )');
+  async 'fetch-changes'() {
+    const { send, fetch, set, row } = await bareQueue();
+    const id = await send();
+    await set(id, `state = 'retry', started_on = now() - interval '1 hour'`);
+    const before = await row(id);
+    await fetch();
+    const changed = Object.entries(await row(id)).filter(
+      ([column, value]) => JSON.stringify(value) !== JSON.stringify(before[column]),
+    );
+    const columns = ['heartbeat_on', 'retry_count', 'started_on', 'state'];
+    expect(changed.map(([column]) => column).sort()).toEqual(columns);
   },
 
-  async 'fetch-spare-attempt'() {
-    const sql = await sqlOf('fetch');
-    expect([occurrences(sql, 'retry_count = CASE'), occurrences(sql, 'retry_limit =')]).toEqual([
-      1, 0,
-    ]);
+  async 'paused-queue'() {
+    const { boss, name } = await bareQueue();
+    const paused = 'SELECT FROM pgboss.queue WHERE name = $1 AND paused_on IS NOT NULL';
+    expect(await rowsOf(paused, [name])).toHaveLength(0);
+    await boss.pauseQueue(name);
+    expect(await rowsOf(paused, [name])).toHaveLength(1);
   },
 
-  async 'fetch-returning'() {
-    expect(occurrences(await sqlOf('fetch'), 'RETURNING j.id,')).toBe(1);
-    const { send, fetch } = await bareQueue();
-    await send();
-    const executeSql = (text, values) =>
-      db.query(text.replace('RETURNING j.id,', 'RETURNING j.id, 7 AS "added",'), values);
-    expect(await fetch({ db: { executeSql } })).toMatchObject([{ added: 7 }]);
+  async 'index-by-turn'() {
+    const { send, set } = await bareQueue(FIFO);
+    const [first, second] = [await send({ singletonKey: 'a' }), await send({ singletonKey: 'a' })];
+    await set(first, `state = 'active'`);
+    for (const state of ['active', 'retry', 'failed'])
+      await expect(set(second, `state = '${state}'`)).rejects.toMatchObject({ code: '23505' });
   },
 
   async 'fail-retry-delay'() {

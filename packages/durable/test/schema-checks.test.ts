@@ -90,6 +90,8 @@ describe('a schema', { tags: ['slow'] }, () => {
     const { durable, queue, errors } = await shared.open();
     await durable.send(new Job());
     expect(errors).toMatchObject([warning(`version ${shared.current + 1}`)]);
+    const error = await failureOf(shared.open({ pgBoss: { migrate: false } }));
+    expect(error).toMatchObject({ code: 'MIGRATION_NEEDED' });
     if (!serverUrl) return;
     expect(await shared.status(queue)).toMatchObject({
       code: 0,

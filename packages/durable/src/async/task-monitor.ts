@@ -1,15 +1,13 @@
-/** A run that takes longer than this counts as stalled. */
-const STALLED_AFTER_SECONDS = 5;
-
 /** Remembers how one repeated background task is doing, for `health()`. */
 export class TaskMonitor {
   #startedAt: number | undefined;
   #lastFailure: string | undefined;
 
   constructor(
-    /** Begins a sentence about the task, such as "Fetching ordered messages". */
+    /** Begins a sentence about the task, such as "Maintenance". */
     private readonly activity: string,
-    private readonly stalledAfterSeconds = STALLED_AFTER_SECONDS,
+    /** A run that takes longer than this counts as stalled. */
+    private readonly stalledAfterSeconds: number,
   ) {}
 
   /** Runs the task once. Runs must not overlap. */

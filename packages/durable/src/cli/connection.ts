@@ -6,7 +6,7 @@ import { type OpenQueue, queueNames } from '../sql/connection.js';
 import { readInstalledSchema } from '../sql/pg-boss-schema.js';
 import { BossClient } from '../storage/boss-client.js';
 import { DEFAULT_QUEUE, DEFAULT_SCHEMA } from '../storage/job-store.js';
-import { checkSchemaVersion, mediantQueuesIn } from '../storage/schema-check.js';
+import { mediantQueuesIn, requireMigrated, warnIfNewer } from '../storage/schema-check.js';
 import { CommandError, Terminal } from './terminal.js';
 import { type Options, UsageError } from './usage.js';
 
@@ -44,7 +44,8 @@ export async function withOpenQueue<T>(
         `There is no queue "${queue}". For --queue: ${names.join(', ') || '(none)'}.`,
       );
     }
-    checkSchemaVersion(installed, { schema, mayMigrate: false }, warn);
+    requireMigrated(installed, schema);
+    warnIfNewer(installed, schema, warn);
     return await work({ database, connection });
   } finally {
     await client?.close();

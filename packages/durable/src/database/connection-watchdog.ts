@@ -2,29 +2,31 @@ import { Socket } from 'node:net';
 import { MediatorError } from '@mediant/core';
 import pg from 'pg';
 import { outsideAnyContext } from '../async/clean-context.js';
-import { waitAtMost } from '../async/waiting.js';
 import { type HandlerQuery, isHandlerQuery } from './handler-query.js';
-import { DEFAULT_PARSERS } from './type-parsers.js';
+import { processIdOf, readServerActivity, type ServerActivity } from './server-activity.js';
+import { DEFAULT_TYPES } from './type-parsers.js';
 
 /** After this long without an answer, we ask the server whether it is running the statement. */
 const SILENCE_SECONDS = 10;
-/** The server has this long to answer that question, on a new connection. */
-const INQUIRY_SECONDS = 4;
+/** A large statement gets more time, as if it had to be sent at this rate. */
+const SLOW_UPLOAD_BYTES_PER_SECOND = 250_000;
+/** If the server is there but cannot say, our own statement fails after this many inquiries. */
+const MAX_UNCLEAR_INQUIRIES = 3;
 /** A connection that we have ended has this long to close, which a silent one never does. */
 const CLOSING_MS = 1000;
 
-const OWN_TYPES = { getTypeParser: (oid: number) => DEFAULT_PARSERS[oid] ?? String };
-
 /** A statement that has been sent, and whose answer is not complete. */
 interface PendingStatement {
+  readonly client: pg.Client;
   readonly query: string | HandlerQuery;
+  /** The socket's counters at the last check. */
   bytesRead?: number;
-  /**
-   * Counted in checks, and not by the clock, so that a blocked event loop does not look like
-   * silence.
-   */
-  silentSeconds: number;
-  /** Set when the server has been asked, and has not shown that it is running the statement. */
+  bytesWritten: number;
+  /** This is counted in checks, so that a blocked event loop does not look like silence. */
+  secondsToInquiry: number;
+  unclearInquiries: number;
+  /** When an inquiry first found the statement running. */
+  seenRunningAt?: number;
   isLost?: boolean;
 }
 
@@ -34,8 +36,8 @@ interface PendingStatement {
  *
  * A plain timeout would also end the statements that are rightly slow, such as a migration or a
  * wait for a lock. So when a statement gets no answer, the watchdog asks the server what it is
- * running, and closes the connection only if the statement is not among that. If the server does
- * not answer either, our own statement fails, but a handler's query goes on waiting.
+ * running, and closes the connection only if the statement is not among that. If the server cannot
+ * be asked, our own statement fails, but a handler's query goes on waiting.
  */
 export class ConnectionWatchdog {
   readonly #pending = new Map<pg.Client, PendingStatement>();
@@ -62,7 +64,7 @@ export class ConnectionWatchdog {
       // biome-ignore lint/suspicious/noExplicitAny: this stands for all the overloads of `query`.
       override query(query: any, ...rest: unknown[]): any {
         watchdog.#watch(this, query);
-        const config = isHandlerQuery(query) ? query : { text: query, types: OWN_TYPES };
+        const config = isHandlerQuery(query) ? query : { text: query, types: DEFAULT_TYPES };
         return Reflect.apply(super.query, this, [config, ...rest]);
       }
 
@@ -86,63 +88,65 @@ export class ConnectionWatchdog {
   }
 
   #watch(client: pg.Client, query: string | HandlerQuery): void {
-    if (!client.connection.stream.destroyed) this.#pending.set(client, { query, silentSeconds: 0 });
+    const { destroyed, bytesWritten } = client.connection.stream as Socket;
+    if (destroyed) return;
+    const progress = { bytesWritten, secondsToInquiry: SILENCE_SECONDS, unclearInquiries: 0 };
+    this.#pending.set(client, { client, query, ...progress });
     this.#timer ??= outsideAnyContext(() => setInterval(() => this.#check(), 1000).unref());
   }
 
   #check(): void {
     const overdue: PendingStatement[] = [];
-    for (const [client, statement] of this.#pending) {
-      const socket = client.connection.stream as Socket;
-      if (socket.bytesRead !== statement.bytesRead)
-        Object.assign(statement, { bytesRead: socket.bytesRead, silentSeconds: 0, isLost: false });
+    for (const statement of this.#pending.values()) {
+      const socket = statement.client.connection.stream as Socket;
+      const { bytesRead, bytesWritten } = socket;
+      if (bytesRead !== statement.bytesRead) {
+        const uploadSeconds =
+          (bytesWritten - statement.bytesWritten) / SLOW_UPLOAD_BYTES_PER_SECOND;
+        const secondsToInquiry = SILENCE_SECONDS + Math.floor(uploadSeconds);
+        Object.assign(statement, { bytesRead, bytesWritten, secondsToInquiry, isLost: false });
+      }
       // A lost statement is ended one check after the inquiry, in case its answer was on the way.
       if (statement.isLost) socket.destroy(noAnswer());
-      else if (++statement.silentSeconds >= SILENCE_SECONDS) overdue.push(statement);
+      else if (--statement.secondsToInquiry <= 0) overdue.push(statement);
     }
     if (overdue.length > 0 && !this.#isInquiring) void this.#inquireAbout(overdue);
   }
 
   async #inquireAbout(statements: readonly PendingStatement[]): Promise<void> {
     this.#isInquiring = true;
-    const running = await this.#readRunningStatements();
+    const askedAt = performance.now();
+    const activity = await readServerActivity(this.#config);
     this.#isInquiring = false;
     for (const statement of statements) {
-      const { query } = statement;
-      // We compare texts because, behind a pooler, a client does not know its server process. The
-      // server keeps only the start of a long text.
-      const text = Buffer.from(isHandlerQuery(query) ? String(query.text) : query).toString();
-      statement.isLost = running
-        ? !running.some((start) => text.startsWith(start))
-        : !isHandlerQuery(query);
-      statement.silentSeconds = 0;
+      statement.secondsToInquiry = SILENCE_SECONDS;
+      if (activity.status === 'known') {
+        statement.isLost = !isRunning(statement, activity, askedAt);
+        statement.seenRunningAt ??= performance.now();
+        statement.unclearInquiries = 0;
+      } else if (!isHandlerQuery(statement.query)) {
+        statement.isLost =
+          activity.status === 'unreachable' ||
+          ++statement.unclearInquiries === MAX_UNCLEAR_INQUIRIES;
+      }
     }
   }
+}
 
-  /**
-   * Resolves to the statements that the server has been working on for a while, or to `undefined`
-   * if it cannot say. A statement that waits for the network is not being worked on.
-   */
-  async #readRunningStatements(): Promise<string[] | undefined> {
-    let running: string[] | undefined;
-    let client: pg.Client | undefined;
-    const inquire = async () => {
-      client = new pg.Client({ ...this.#config, types: OWN_TYPES }).on('error', () => {});
-      await client.connect();
-      const { rows } = await client.query(
-        `SELECT current_setting('track_activities')::boolean AS "isKnown", ARRAY(
-           SELECT query FROM pg_stat_activity
-           WHERE datname = current_database() AND state = 'active' AND query <> ''
-             AND query_start < now() - interval '1 second' AND wait_event_type IS DISTINCT FROM 'Client'
-         ) AS texts`,
-      );
-      if (rows[0].isKnown) running = rows[0].texts;
-      await client.end();
-    };
-    await waitAtMost(INQUIRY_SECONDS, inquire());
-    client?.connection.stream.destroy();
-    return running;
-  }
+/**
+ * Behind a pooler we can only compare texts, and another client may be sending the same one. But if
+ * the statement is really running, it has been ever since we first found it.
+ */
+function isRunning(
+  { client, query, seenRunningAt = Infinity }: PendingStatement,
+  { running, isPooled }: ServerActivity & { status: 'known' },
+  askedAt: number,
+): boolean {
+  if (!isPooled) return running.some(({ processId }) => processId === processIdOf(client));
+  // This is the text as the server got it, in which half of a surrogate pair has been replaced.
+  const sent = Buffer.from(isHandlerQuery(query) ? String(query.text) : query).toString();
+  const minSeconds = Math.max((askedAt - seenRunningAt) / 1000, 1);
+  return running.some(({ text, seconds }) => seconds >= minSeconds && sent.startsWith(text));
 }
 
 function noAnswer(): MediatorError {

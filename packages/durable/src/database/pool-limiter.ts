@@ -11,8 +11,7 @@ const SPARE_CONNECTIONS = 4;
 /**
  * Keeps transactional deliveries from taking every connection of the pool. If they did, the worker
  * could not renew their leases, and would lose them. The limiter grows the pool where it may, and
- * otherwise makes transactions wait, so that one connection stays free in any pool that has at
- * least two.
+ * otherwise makes transactions wait, so that one connection always stays free.
  */
 export class PoolLimiter {
   /**
@@ -40,7 +39,8 @@ export class PoolLimiter {
     this.#reservedTransactions += transactions;
     const needed = this.#reservedTransactions + 1;
     const wanted = Math.min(this.#reservedTransactions + SPARE_CONNECTIONS, this.maxPoolSize ?? 0);
-    this.#poolOptions.max = Math.max(this.#poolOptions.max, wanted);
+    // Even a pool whose size the user has set to one needs a second connection, for the leases.
+    this.#poolOptions.max = Math.max(this.#poolOptions.max, wanted, 2);
     if (this.#poolOptions.max >= needed) return undefined;
     const why = this.maxPoolSize ? ", and does not grow past half of the server's by itself" : '';
     return new MediatorError(
@@ -53,7 +53,7 @@ export class PoolLimiter {
    * Calls `begin` once a connection can be spared, and frees the slot when the transaction ends.
    */
   async beginWhenFree(begin: () => Promise<OpenTransaction>): Promise<OpenTransaction> {
-    if (this.#openTransactions < Math.max(1, this.#poolOptions.max - 1)) this.#openTransactions++;
+    if (this.#openTransactions < this.#poolOptions.max - 1) this.#openTransactions++;
     else await new Promise<void>((resolve) => this.#waiters.push(resolve));
 
     let holdsSlot = true;

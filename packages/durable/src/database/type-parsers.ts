@@ -10,3 +10,6 @@ export const DEFAULT_PARSERS: Record<number, (text: string) => unknown> = {};
 forEachDefaultParser((oid, parse) => {
   DEFAULT_PARSERS[oid] = parse;
 });
+
+/** The same parsers as `pg`'s `types` option. Any other type is left as text. */
+export const DEFAULT_TYPES = { getTypeParser: (oid: number) => DEFAULT_PARSERS[oid] ?? String };

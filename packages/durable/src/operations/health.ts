@@ -53,8 +53,8 @@ export class HealthCheck {
     return problem;
   }
 
-  summarize(storeProblem: string | undefined, workerProblems: readonly string[]): DurableHealth {
-    const all = storeProblem === undefined ? workerProblems : [storeProblem, ...workerProblems];
+  summarize(storeProblem: string | undefined, otherProblems: readonly string[]): DurableHealth {
+    const all = storeProblem === undefined ? otherProblems : [storeProblem, ...otherProblems];
     const problems = [...new Set(all)].map((problem) =>
       safeLine(this.#passwords.reduce((text, each) => text.replaceAll(each, '***'), problem)),
     );

@@ -11,7 +11,7 @@ import type { SerializedMessage } from './outbox-writer.js';
 // A longer list takes several statements, so that each stays far below the limits on the size of a
 // parameter and on the time of a statement.
 const MAX_JOBS_PER_STATEMENT = 5000;
-const MAX_CHARACTERS_PER_STATEMENT = 16 * 1024 * 1024;
+const MAX_CHARACTERS_PER_STATEMENT = 4 * 1024 * 1024;
 
 /** Inserts all the messages or none, in the user's transaction if there is one. */
 export async function insertAll(

@@ -2,7 +2,9 @@
 // on its way to the database or to a test's list. `outbox.ts` has the public `Outbox`, which stores
 // messages with some options already filled in, such as the current transaction.
 // `insert-all.ts` writes the list of a `storeAll` call to the database.
+import { setImmediate } from 'node:timers/promises';
 import { MediatorError } from '@mediant/core';
+import { batchesOf } from '../batches.js';
 import { requireWholeNumbers } from '../checks.js';
 import type { Observers } from '../delivery/observers.js';
 import type { DurableDefinition } from '../messages/durable.js';
@@ -12,6 +14,9 @@ import type { StoreRequest } from '../messages/store-entries.js';
 import { type Placement, placementOf, type StoreOptions } from '../messages/store-options.js';
 import { Codec } from '../values/codec.js';
 import type { Storable } from '../values/storable.js';
+
+/** A long list is serialized in parts, so that it does not keep leases from being renewed. */
+const MESSAGES_PER_TURN = 1000;
 
 /** A message that has passed every check, and is ready to be written. */
 export interface SerializedMessage {
@@ -69,22 +74,29 @@ export class OutboxWriter {
   ): Promise<string[]> {
     if (requests.length === 0) return [];
     const ids: Promise<string>[] = [];
-    const serializing = requests.map(
-      ({ kind, message, options }) =>
-        new Promise<SerializedMessage>((resolve, reject) => {
-          let hasProceeded = false;
-          const id = this.enqueue(kind, message, options, (serialized) => {
-            hasProceeded = true;
-            resolve(serialized);
-            return written;
-          });
-          // If the id settles first, the message was refused or an observer did not proceed.
-          id.then(() => hasProceeded || reject(observerDidNotProceed()), reject);
-          ids.push(id);
-        }),
-    );
-    const written: Promise<unknown> = Promise.all(serializing).then(writeAll);
-    await Promise.allSettled([written, ...ids]);
+    const serializeOne = ({ kind, message, options }: StoreRequest) =>
+      new Promise<SerializedMessage>((resolve, reject) => {
+        let hasProceeded = false;
+        const id = this.enqueue(kind, message, options, (serialized) => {
+          hasProceeded = true;
+          resolve(serialized);
+          return written;
+        });
+        // If the id settles first, the message was refused or an observer did not proceed.
+        id.then(() => hasProceeded || reject(observerDidNotProceed()), reject);
+        ids.push(id);
+      });
+    async function serializeAll(): Promise<SerializedMessage[]> {
+      const serialized: SerializedMessage[] = [];
+      for (const batch of batchesOf(requests, MESSAGES_PER_TURN)) {
+        if (serialized.length > 0) await setImmediate();
+        serialized.push(...(await Promise.all(batch.map(serializeOne))));
+      }
+      return serialized;
+    }
+    const written: Promise<unknown> = serializeAll().then(writeAll);
+    await written.catch(() => {});
+    await Promise.allSettled(ids);
     await written;
     return Promise.all(ids);
   }

@@ -5,6 +5,7 @@
 import { Command, type IEvent } from '@mediant/core';
 import { context, ROOT_CONTEXT } from '@opentelemetry/api';
 import { PollingLoop } from '../async/polling-loop.js';
+import type { TaskMonitor } from '../async/task-monitor.js';
 import { isValidName, NAME_RULE, requireOption } from '../checks.js';
 import type { ErrorReporter } from '../delivery/delivery.js';
 import { deterministicUuid, requireDurable, serialize } from '../messages/serialize.js';
@@ -61,6 +62,10 @@ export class Scheduler {
     private readonly report: ErrorReporter,
   ) {}
 
+  get monitor(): TaskMonitor | undefined {
+    return this.#loop?.monitor;
+  }
+
   async declare(name: string, options: ScheduleOptions): Promise<void> {
     const { boss, connection } = this.jobStore;
     const {
@@ -107,7 +112,12 @@ export class Scheduler {
   start(): void {
     if (this.#isStopped) return;
     this.#loop?.wake();
-    this.#loop ??= new PollingLoop(() => this.#storeDueMessages(), POLLING_SECONDS, this.report);
+    this.#loop ??= new PollingLoop(
+      'Running the schedules',
+      () => this.#storeDueMessages(),
+      POLLING_SECONDS,
+      this.report,
+    );
   }
 
   async stop(): Promise<void> {

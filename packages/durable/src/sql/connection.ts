@@ -1,4 +1,4 @@
-// This folder holds all the SQL that we run on pg-boss's tables ourselves. pg-boss stores, claims,
+// This folder holds all the SQL that we run on pg-boss's tables ourselves. pg-boss stores, completes,
 // retries and expires the jobs. A statement is here only where its API cannot do what we need, and
 // the comment on it or on its file says why.
 //
@@ -25,7 +25,7 @@ export interface QueueNames {
    * Messages with an order key, until a worker promotes them to `ready`. It can be of any length.
    */
   readonly backlog: string;
-  /** The next few jobs of some order keys. It is kept short, because a fetch reads all of it. */
+  /** The next few jobs of some order keys. A fetch passes over each job there that has to wait. */
   readonly ready: string;
   readonly dead: string;
   /**

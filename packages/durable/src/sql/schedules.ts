@@ -24,7 +24,7 @@ export interface Schedule {
  * is apart from `data`, which is replaced whenever the schedule is declared.
  */
 export interface UnfinishedMessages {
-  /** No other message of the schedule can be unfinished. */
+  /** No other message of the schedule is unfinished, unless someone has replayed it. */
   readonly messageIds: readonly string[];
   /** The schedule's next time, in ISO 8601. If that has moved, the list is out of date. */
   readonly until: string;

@@ -1,3 +1,4 @@
+import { batchesOf } from '../batches.js';
 import { isUuid, requireOption, requireWholeNumbers } from '../checks.js';
 import {
   FORCE_INDEX_SCANS,
@@ -84,7 +85,7 @@ export async function replayDeadLetters(
   onProgress?: OnProgress,
 ): Promise<number> {
   const histories: LetterHistory[] = [];
-  for (const batch of batchesOf(requireIds(ids)))
+  for (const batch of batchesOf(requireIds(ids), BATCH_SIZE))
     histories.push(...(await runBatch(queue, findLetterHistories, batch)));
   const requeue = (batch: ReplayedLetter[]) => runBatch(queue, requeueDeadLetters, batch);
   return countInBatches(inFirstOrder(histories), requeue, onProgress);
@@ -124,17 +125,11 @@ async function countInBatches<T>(
   onProgress: OnProgress | undefined,
 ): Promise<number> {
   let count = 0;
-  for (const [index, batch] of batchesOf(letters).entries()) {
+  for (const [index, batch] of batchesOf(letters, BATCH_SIZE).entries()) {
     if (index > 0) onProgress?.(count);
     count += await act(batch);
   }
   return count;
-}
-
-function batchesOf<T>(items: readonly T[]): T[][] {
-  return Array.from({ length: Math.ceil(items.length / BATCH_SIZE) }, (_, index) =>
-    items.slice(index * BATCH_SIZE, (index + 1) * BATCH_SIZE),
-  );
 }
 
 function toDeadLetter(

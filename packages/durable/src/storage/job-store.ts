@@ -27,7 +27,7 @@ import { BossClient } from './boss-client.js';
 import { createMainQueues, createQueue } from './create-queues.js';
 import { Notifications } from './notifications.js';
 import { queueOptionsFor, type RetryPolicy } from './retry-policy.js';
-import { checkSchemaVersion, checkSharedSchema } from './schema-check.js';
+import { checkSharedSchema, requireExactVersion, warnIfNewer } from './schema-check.js';
 
 export const DEFAULT_QUEUE = 'mediant';
 export const DEFAULT_SCHEMA = 'pgboss';
@@ -43,6 +43,7 @@ interface JobStoreOptions {
 export class JobStore implements OpenQueue {
   readonly boss: PgBoss;
   readonly notifications: Notifications;
+  isClosed = false;
 
   static async open(options: JobStoreOptions, report: (error: unknown) => void): Promise<JobStore> {
     const { database: given, queue = DEFAULT_QUEUE, retry, pgBoss = {} } = options;
@@ -59,7 +60,8 @@ export class JobStore implements OpenQueue {
       const connection = { db: database, schema, queues: queueNames(queue) };
       const installed = await readInstalledSchema(connection);
       if (installed) {
-        checkSchemaVersion(installed, { schema, mayMigrate: migrate }, report);
+        if (!migrate) requireExactVersion(installed, schema);
+        warnIfNewer(installed, schema, report);
         checkSharedSchema(installed, connection, report);
       }
       await boss.start();
@@ -131,6 +133,7 @@ export class JobStore implements OpenQueue {
 
   /** Resolves within two seconds, whatever the database does. */
   close(): Promise<void> {
+    this.isClosed = true;
     return this.client.close(this.notifications.close());
   }
 }

@@ -18,9 +18,11 @@ export function inFirstOrder(letters: readonly LetterHistory[]): ReplayedLetter[
   return letters
     .map(({ id, isEarly, originalKey, storedAt, firstCopiedAt, lastQueuedAt, ...letter }) => {
       const hasOneOriginalKey = isEarly && originalKeysByInbox.get(letter.orderKey)?.size === 1;
-      const orderKey = (hasOneOriginalKey && originalKey) || letter.orderKey;
-      // Promotion and replay both give a job a new time, so the job that failed comes last here.
-      const firstQueuedAt = (orderKey === originalKey && storedAt) || firstCopiedAt || lastQueuedAt;
+      const orderKey = (hasOneOriginalKey ? originalKey : null) ?? letter.orderKey;
+      // Promotion and replay both give a job a new time, so we use the time of the message's
+      // earliest job with this key that is still there.
+      const originalAt = orderKey === originalKey ? storedAt : null;
+      const firstQueuedAt = originalAt ?? firstCopiedAt ?? lastQueuedAt;
       return { id, orderKey, firstQueuedAt, lastQueuedAt };
     })
     .sort((a, b) => a.firstQueuedAt - b.firstQueuedAt || a.lastQueuedAt - b.lastQueuedAt);

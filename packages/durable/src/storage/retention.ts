@@ -1,6 +1,7 @@
 // Decides when the statements of `sql/retention.ts` run. pg-boss deletes old jobs from any process,
 // whether or not it has a worker, so this runs in every process too.
 import { PollingLoop } from '../async/polling-loop.js';
+import type { TaskMonitor } from '../async/task-monitor.js';
 import { waitAtMost } from '../async/waiting.js';
 import { eraseFinishedJobs, updateRetainedJobs } from '../sql/retention.js';
 import type { JobStore } from './job-store.js';
@@ -34,6 +35,10 @@ export class Retention {
     private readonly report: (error: unknown) => void,
   ) {}
 
+  get monitor(): TaskMonitor | undefined {
+    return this.#loop?.monitor;
+  }
+
   /**
    * Resolves after the first run, unless that is slow. If no process has run for a week, that run
    * must come before pg-boss's first deletion, which is 15 seconds after pg-boss has started.
@@ -42,6 +47,7 @@ export class Retention {
     if (this.#loop || this.#isStopped) return;
     const firstRun = new Promise<void>((resolve) => {
       this.#loop = new PollingLoop(
+        'Retaining and erasing finished jobs',
         () => this.#run().finally(resolve),
         POLLING_SECONDS,
         this.report,

@@ -21,28 +21,42 @@ export function mediantQueuesIn({ queues = [] }: InstalledSchema): string[] {
   });
 }
 
-/** Refuses a schema that is too old to use as it is, and warns of one that is newer than ours. */
-export function checkSchemaVersion(
+/** Refuses an older schema, for a caller that may not migrate it. */
+export function requireMigrated({ version }: InstalledSchema, schema: string): void {
+  if (version >= SCHEMA_VERSION) return;
+  throw new MediatorError(
+    'MIGRATION_NEEDED',
+    `${compareVersions(schema, version)} Migrate it, by starting a durable mediator of this release without "migrate: false", or with pg-boss's getMigrationPlans().`,
+  );
+}
+
+/** With `migrate: false`, pg-boss itself refuses a newer schema too, but does not say why. */
+export function requireExactVersion(installed: InstalledSchema, schema: string): void {
+  requireMigrated(installed, schema);
+  if (installed.version === SCHEMA_VERSION) return;
+  throw new MediatorError(
+    'MIGRATION_NEEDED',
+    `${compareVersions(schema, installed.version)} pg-boss refuses that with "migrate: false". Upgrade @mediant/durable, or leave that option out: a newer schema is never migrated.`,
+  );
+}
+
+/** Refusing a newer schema would make it impossible to roll back a deploy that had migrated it. */
+export function warnIfNewer(
   { version }: InstalledSchema,
-  { schema, mayMigrate }: { schema: string; mayMigrate: boolean },
+  schema: string,
   warn: (warning: MediatorError) => void,
 ): void {
-  const versions = `The pg-boss schema "${schema}" is at version ${version}, and this release of Mediant is made for version ${SCHEMA_VERSION}.`;
-  if (version < SCHEMA_VERSION && !mayMigrate) {
-    throw new MediatorError(
-      'MIGRATION_NEEDED',
-      `${versions} Migrate it, by starting a durable mediator of this release without "migrate: false", or with pg-boss's getMigrationPlans().`,
-    );
-  }
-  // Refusing a newer schema would make it impossible to roll back a deploy that had migrated it.
-  if (version > SCHEMA_VERSION) {
-    warn(
-      new MediatorError(
-        'QUEUE_WARNING',
-        `${versions} It is used as it is, which is untested. Upgrade @mediant/durable, and keep any newer pg-boss of your own in another schema.`,
-      ),
-    );
-  }
+  if (version <= SCHEMA_VERSION) return;
+  warn(
+    new MediatorError(
+      'QUEUE_WARNING',
+      `${compareVersions(schema, version)} It is used as it is, which is untested. Upgrade @mediant/durable, and keep any newer pg-boss of your own in another schema.`,
+    ),
+  );
+}
+
+function compareVersions(schema: string, version: number): string {
+  return `The pg-boss schema "${schema}" is at version ${version}, and this release of Mediant is made for version ${SCHEMA_VERSION}.`;
 }
 
 /**

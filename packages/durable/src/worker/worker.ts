@@ -48,8 +48,8 @@ import { PoisonMessageIsolator } from './poison-message-isolator.js';
 import { type JobSource, QueueConsumer } from './queue-consumer.js';
 import { UnorderedSource } from './unordered-source.js';
 
-/** A periodic task may read every waiting job, so it counts as stalled only after this long. */
-const SLOW_TASK_SECONDS = 30;
+/** A fetch that takes longer than this is a problem for `health()`. */
+const STALLED_FETCH_SECONDS = 5;
 
 export interface WorkerDependencies {
   readonly jobStore: JobStore;
@@ -60,8 +60,8 @@ export interface WorkerDependencies {
 }
 
 export interface Worker {
-  /** Describes each kind of polling that is failing or has stalled. */
-  problems(): string[];
+  /** There is one for each kind of polling that the worker does. */
+  readonly monitors: readonly TaskMonitor[];
   /**
    * Waits for running deliveries. After `timeoutSeconds` it aborts them, and releases their jobs.
    */
@@ -78,8 +78,8 @@ interface SharedParts {
   readonly capacity: number;
   readonly pollingIntervalSeconds: number;
   readonly shutdown: AbortSignal;
-  /** Adds a monitor whose problems count as the worker's. */
-  readonly addMonitor: (monitor: TaskMonitor) => TaskMonitor;
+  /** Each consumer adds the monitor of its fetches to this list. */
+  readonly monitors: TaskMonitor[];
   readonly report: ErrorReporter;
 }
 
@@ -129,10 +129,6 @@ export async function startWorker(
     shutdown,
   });
   const monitors: TaskMonitor[] = [];
-  function addMonitor(monitor: TaskMonitor): TaskMonitor {
-    monitors.push(monitor);
-    return monitor;
-  }
   const consumers = createConsumers({
     jobStore,
     registration,
@@ -141,7 +137,7 @@ export async function startWorker(
     capacity,
     pollingIntervalSeconds,
     shutdown,
-    addMonitor,
+    monitors,
     report,
   });
   const wakeConsumers = () => {
@@ -150,10 +146,8 @@ export async function startWorker(
   limits.onSlotFreed = wakeConsumers;
   for (const consumer of consumers) consumer.start();
 
-  function startLoop(activity: string, task: PollingTask): PollingLoop {
-    const monitor = addMonitor(new TaskMonitor(activity, SLOW_TASK_SECONDS));
-    return new PollingLoop(() => monitor.run(task), pollingIntervalSeconds, report);
-  }
+  const startLoop = (activity: string, task: PollingTask) =>
+    new PollingLoop(activity, task, pollingIntervalSeconds, report);
   const loops = [
     startLoop('Maintenance', new Maintenance(jobStore, registration, wakeConsumers, report).run),
     ...sagaTasks(sagas, { supportedMessages, registration, jobStore, codec }).map((task) =>
@@ -162,7 +156,7 @@ export async function startWorker(
   ];
 
   return {
-    problems: () => monitors.flatMap(({ problem }) => problem ?? []),
+    monitors: [...monitors, ...loops.map(({ monitor }) => monitor)],
     async stop(timeoutSeconds) {
       const drained = Promise.all(consumers.map((consumer) => consumer.stop()));
       await waitAtMost(timeoutSeconds, drained);
@@ -175,7 +169,7 @@ export async function startWorker(
 
 /** Builds the consumers of unordered and of ordered jobs, and has new jobs wake them. */
 function createConsumers(parts: SharedParts): QueueConsumer[] {
-  const { jobStore, registration, limits, capacity, shutdown, addMonitor, report } = parts;
+  const { jobStore, registration, limits, capacity, shutdown, monitors, report } = parts;
   const { connection, notifications } = jobStore;
   const { queues } = connection;
   const router = new JobRouter(jobStore, registration, report);
@@ -189,7 +183,8 @@ function createConsumers(parts: SharedParts): QueueConsumer[] {
       connection,
       report,
     );
-    const monitor = addMonitor(new TaskMonitor(`Polling the queue "${leases.queue}"`));
+    const monitor = new TaskMonitor(`Polling the queue "${leases.queue}"`, STALLED_FETCH_SECONDS);
+    monitors.push(monitor);
     const monitored: JobSource = {
       fetch: (freeSlots) => monitor.run(() => limiter.fetch(freeSlots)),
       onFinished: (claimed) => limiter.onFinished(claimed),
