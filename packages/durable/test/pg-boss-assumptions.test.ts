@@ -310,6 +310,14 @@ const checks = {
     ).toMatchObject([{ source_name: name, source_id: id }]);
   },
 
+  async 'keep-until'() {
+    const { name, send } = await bareQueue({ retentionSeconds: 1000 });
+    await send({ startAfter: 60 });
+    const kept = `SELECT extract(epoch FROM keep_until - start_after)::float8 AS seconds
+      FROM pgboss.job WHERE name = $1`;
+    expect(await rowsOf(kept, [name])).toEqual([{ seconds: 1000 }]);
+  },
+
   async deletion() {
     const { boss, name, send, set, row } = await bareQueue();
     const [old, recent] = [await send(), await send()];

@@ -66,10 +66,15 @@ export async function readCreationTimes(
 export async function insertNewJobs(connection: QueueConnection, jobs: string): Promise<void> {
   const insert = insertJobsSql({
     queue: 'given.queue',
+    // `job_now()` is the start of the transaction, and a delay counts from the call.
     from: `json_to_recordset($1::text::json) AS given (
       queue text, id uuid, data jsonb, "groupId" text, priority int, "orderKeyHash" text,
       "createdOn" bigint, "delaySeconds" float8, "deliverAt" timestamptz
-    )`,
+    ), LATERAL (
+      SELECT CASE WHEN given."delaySeconds" > 0
+        THEN pgboss.job_now() + (clock_timestamp() - now()) + given."delaySeconds" * interval '1 second'
+        ELSE COALESCE(given."deliverAt", pgboss.job_now()) END AS due_on
+    ) AS due`,
     columns: {
       id: 'given.id',
       data: 'given.data',
@@ -77,10 +82,9 @@ export async function insertNewJobs(connection: QueueConnection, jobs: string): 
       priority: 'given.priority',
       singleton_key: 'given."orderKeyHash"',
       created_on: `'epoch'::timestamptz + given."createdOn" * interval '1 microsecond'`,
-      // `job_now()` is the start of the transaction, and a delay counts from the call.
-      start_after: `CASE WHEN given."delaySeconds" > 0
-        THEN pgboss.job_now() + (clock_timestamp() - now()) + given."delaySeconds" * interval '1 second'
-        ELSE COALESCE(given."deliverAt", pgboss.job_now()) END`,
+      start_after: 'due_on',
+      // As in pg-boss's `send`, the retention counts from the due time. `WAS_POSTPONED` needs that.
+      keep_until: `due_on + queue.retention_seconds * interval '1 second'`,
     },
   });
   await query(
