@@ -31,17 +31,21 @@ async function deliver({ work }, count, options = {}) {
   return seen;
 }
 
-it('delivers what is due by priority, whichever fell due first', async () => {
-  const harness = await open();
-  const priorities = [2, 2, 0, 2, 1, -1, 1, 0, 2, -1];
-  const delayed = await harness.durable.send(new Job(-2), { ...NEXT_MONTH, priority: -2 });
-  await harness.durable.send(new Job('not due'), { ...NEXT_MONTH, priority: -3 });
-  for (const priority of priorities) await harness.durable.send(new Job(priority), { priority });
-  await makeDue([delayed]);
-  expect(await deliver(harness, 11, { concurrency: 1 })).toEqual(
-    [-2, ...priorities].sort((a, b) => a - b),
-  );
-});
+it.each([1, 1100])(
+  'delivers what is due by priority, beside %i delayed messages',
+  async (count) => {
+    const harness = await open();
+    const priorities = [2, 2, 0, 2, 1, -1, 1, 0, 2, -1];
+    const delayed = await harness.durable.send(new Job(-2), { ...NEXT_MONTH, priority: -2 });
+    const notDue = await harness.durable.send(new Job('not due'), { ...NEXT_MONTH, priority: -3 });
+    await copyJob(notDue, count - 1);
+    for (const priority of priorities) await harness.durable.send(new Job(priority), { priority });
+    await makeDue([delayed]);
+    expect(await deliver(harness, 11, { concurrency: 1 })).toEqual(
+      [-2, ...priorities].sort((a, b) => a - b),
+    );
+  },
+);
 
 describe('with order keys', { tags: ['slow'] }, () => {
   it('promotes an urgent key before a backlog that fell due earlier', async () => {

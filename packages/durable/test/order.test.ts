@@ -131,15 +131,18 @@ describe('the place of a message', () => {
   });
 });
 
-it('gives all the handlers of an unordered event their turn before later events', async () => {
-  const { durable, work, drained } = await open();
+it('gives all the handlers of an unordered event their turn before later events', {
+  tags: ['slow'],
+}, async () => {
+  const { durable, work } = await open();
+  // With many delayed messages, the worker goes by when each job fell due.
+  await durable.storeAll(Array(1100).fill({ message: new Noted(), delaySeconds: 1000 }));
   for (const n of upTo(3)) await durable.publish(new Noted(n), { deliverAt: new Date(n) });
   const seen = [];
   const handle = ({ value }) => void seen.push(value);
   const handlers = ['a', 'b'].map((name) => on(EventHandler, Noted, handle, { name }));
   await work(handlers, { concurrency: 1 });
-  await drained();
-  expect(seen).toEqual([0, 0, 1, 1, 2, 2]);
+  await eventually(() => seen).toEqual([0, 0, 1, 1, 2, 2]);
 });
 
 it.runIf(serverUrl)('does not make serializable transactions conflict', async () => {

@@ -36,12 +36,18 @@ const HAS_ITS_TURN = `COALESCE((
   ORDER BY singleton_key, created_on LIMIT 1
 ))`;
 
-const NEXT_UNORDERED_JOBS = nextDueJobsSql(CLAIMABLE);
-/** Delayed messages stay in the backlog, so the ready queue can be read by priority and age. */
-const NEXT_ORDERED_JOBS = jobsByPrioritySql({
-  ...CLAIMABLE,
-  condition: `${CLAIMABLE.condition} AND ${HAS_ITS_TURN}`,
-});
+/** The queries that can choose the jobs. Each takes the most urgent first. */
+const SEARCHES = {
+  byAge: jobsByPrioritySql(CLAIMABLE),
+  byDueTime: nextDueJobsSql(CLAIMABLE),
+  // Delayed messages stay in the backlog, so the ready queue can always be searched by age.
+  ordered: jobsByPrioritySql({
+    ...CLAIMABLE,
+    condition: `${CLAIMABLE.condition} AND ${HAS_ITS_TURN}`,
+  }),
+};
+
+export type ClaimSearch = keyof typeof SEARCHES;
 
 /** A job that was released has no `started_on`, so claiming it again counts no attempt. */
 const NEW_RETRY_COUNT = 'retry_count + (started_on IS NOT NULL)::int';
@@ -73,14 +79,13 @@ export async function claimJobs(
   queue: string,
   limit: number,
   skippedGroupIds: readonly string[],
+  search: ClaimSearch = queue === connection.queues.ready ? 'ordered' : 'byDueTime',
 ): Promise<FetchedJob[]> {
-  const { unordered, ready } = connection.queues;
+  const { unordered } = connection.queues;
   // `output` describes the previous attempt's failure. pg-boss puts it under `value` when it
   // expires a job itself, and our own `toJobOutput` never does. That is how we know that a worker
   // was lost.
-  const statement = `WITH next AS MATERIALIZED (
-      ${queue === ready ? NEXT_ORDERED_JOBS : NEXT_UNORDERED_JOBS}
-    )
+  const statement = `WITH next AS MATERIALIZED (${SEARCHES[search]})
     UPDATE pgboss.job AS job SET state = 'active', started_on = pgboss.job_now(), heartbeat_on = pgboss.job_now(),
       retry_count = ${NEW_RETRY_COUNT}, retry_limit = ${LIMIT_WITH_SPARE_ATTEMPT}
     WHERE name || '' = $1 AND ctid = ANY(ARRAY(SELECT ctid FROM next))

@@ -2,6 +2,10 @@
 // millions. pg-boss's own fetch walks the index on priority and age, so it passes over every
 // delayed job that was stored before the first due one. We read the index on state and due time
 // instead.
+import { type QueueConnection, query } from './connection.js';
+
+/** Passing over this many delayed jobs in an index takes fewer than ten pages. */
+const FEW_DELAYED_JOBS = 1000;
 
 /** Every member is SQL text. The job is called `j` in it. */
 interface JobSearch {
@@ -20,6 +24,31 @@ interface JobSearch {
  */
 export const IN_QUEUE = 'j.name = (SELECT $1::text)';
 
+/**
+ * These two make the planner take the index on due time. The list of states is that index's own
+ * condition. The state that we want comes from a join, which hides it from the other partial
+ * indexes.
+ */
+const WAITING_STATES = `unnest('{retry,created}'::pgboss.job_state[]) AS wanted (state)`;
+const IN_WANTED_STATE = `j.state IN ('created', 'retry', 'active', 'failed') AND j.state = wanted.state`;
+
+/** Whether a queue has so many delayed jobs that a search should avoid them. */
+export async function hasManyDelayedJobs(
+  connection: QueueConnection,
+  queue: string,
+): Promise<boolean> {
+  const rows = await query(
+    connection,
+    `SELECT FROM ${WAITING_STATES}, LATERAL (
+       SELECT FROM pgboss.job AS j
+       WHERE ${IN_QUEUE} AND ${IN_WANTED_STATE} AND NOT j.blocked AND j.start_after > pgboss.job_now()
+       ORDER BY j.start_after LIMIT (SELECT $2::int + 1)
+     ) AS delayed OFFSET $2::int LIMIT 1`,
+    [queue, FEW_DELAYED_JOBS],
+  );
+  return rows.length > 0;
+}
+
 /** A query for the first due jobs in the index on priority and age. It passes over delayed jobs. */
 export function jobsByPrioritySql({ condition, ...search }: JobSearch): string {
   return firstDueJobsSql('j.priority DESC, j.created_on', {
@@ -31,14 +60,10 @@ export function jobsByPrioritySql({ condition, ...search }: JobSearch): string {
 /**
  * A query for the jobs that have been due for the longest time, or with `DESC` for the shortest.
  * Retries come before first attempts.
- *
- * The list of states is the condition of the index on due time. The state that we want comes from a
- * join, so that the planner cannot take one of the other partial indexes.
  */
 export function jobsByDueTimeSql(search: JobSearch, direction: 'ASC' | 'DESC' = 'ASC'): string {
-  const inState = `j.state IN ('created', 'retry', 'active', 'failed') AND j.state = wanted.state`;
-  const condition = `${inState} AND ${search.condition}`;
-  return `SELECT due.* FROM unnest('{retry,created}'::pgboss.job_state[]) AS wanted (state),
+  const condition = `${IN_WANTED_STATE} AND ${search.condition}`;
+  return `SELECT due.* FROM ${WAITING_STATES},
     LATERAL (${firstDueJobsSql(`j.start_after ${direction}`, { ...search, condition })}) AS due
     LIMIT ${search.limit}`;
 }
