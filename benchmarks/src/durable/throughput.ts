@@ -12,7 +12,7 @@ type Phase = 'whole' | 'delivery';
 
 export type Throughput = Settings & Record<Phase, Record<'bare' | 'ours' | 'ratio', Summary>>;
 
-const [MESSAGES, PRODUCERS] = [2000, 8];
+const PRODUCERS = 8;
 
 /** Mediant against bare pg-boss, with the same queue and worker settings. */
 export async function measureThroughput(settings: Settings): Promise<Throughput> {
@@ -31,15 +31,16 @@ export async function measureThroughput(settings: Settings): Promise<Throughput>
 
 /** Messages a second. */
 function throughputOf(contender: Contender, settings: Settings): Promise<Record<Phase, number>> {
+  const count = settings.batchSize > 1 ? 1000 : 2000;
   return withQueue(contender, settings, async (queue) => {
     let stored = 0;
     const start = performance.now();
     await Promise.all(
       times(PRODUCERS, async () => {
-        while (stored < MESSAGES) await queue.store(++stored);
+        while (stored < count) await queue.store(++stored);
       }),
     );
-    const delivery = await deliveryRate(queue, MESSAGES, settings.handlers);
-    return { whole: MESSAGES / ((performance.now() - start) / 1000), delivery };
+    const delivery = await deliveryRate(queue, count, settings.handlers);
+    return { whole: count / ((performance.now() - start) / 1000), delivery };
   });
 }

@@ -27,14 +27,16 @@ const CLAIMABLE = {
  * to its oldest job. We look that up only for the jobs that this worker could take, and stop at the
  * limit, so keys that wait for a slow handler cost little.
  */
-const HAS_ITS_TURN = `COALESCE((
-  SELECT id = j.id FROM pgboss.job WHERE name = j.name AND singleton_key = j.singleton_key
-    AND state IN ('active', 'retry', 'failed') AND policy = 'key_strict_fifo'
-), (
-  SELECT id = j.id FROM pgboss.job
-  WHERE name = j.name AND state < 'active' AND singleton_key BETWEEN j.singleton_key AND j.singleton_key
-  ORDER BY singleton_key, created_on LIMIT 1
-))`;
+const HAS_ITS_TURN = `CASE WHEN j.state = 'retry' THEN true
+  WHEN (
+    SELECT id <> j.id FROM pgboss.job
+    WHERE name = j.name AND state < 'active' AND singleton_key BETWEEN j.singleton_key AND j.singleton_key
+    ORDER BY singleton_key, created_on LIMIT 1
+  ) THEN false
+  ELSE (
+    SELECT id FROM pgboss.job WHERE name = j.name AND singleton_key = j.singleton_key
+      AND state IN ('active', 'retry', 'failed') AND policy = 'key_strict_fifo'
+  ) IS NULL END`;
 
 /** The queries that can choose the jobs. Each takes the most urgent first. */
 const SEARCHES = {
