@@ -11,7 +11,7 @@ export interface Identity {
 /** Selects an {@link Identity}. */
 export const IDENTITY_COLUMNS = `session_user::text AS "user", current_setting('role') AS role`;
 
-/** Runs `work` as `own` in the transaction `db`, which is acting as `current`, and switches back. */
+/** Runs `work` as `own` in the transaction `db`, and then switches back to `current`. */
 export async function runAs<Result>(
   db: Db,
   own: Identity,

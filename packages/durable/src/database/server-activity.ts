@@ -28,8 +28,9 @@ export type ServerActivity =
     };
 
 /**
- * A login may have a default role, which cannot see the login's sessions. A statement that waits for
- * the network is not being worked on. This one is always listed, unless the server tracks nothing.
+ * The role is dropped because a login's default role cannot see the login's sessions. A statement
+ * that waits for the network is left out, since the server is not working on it. This query finds
+ * itself too, unless the server tracks no activity.
  */
 const LIST_RUNNING = `SET LOCAL ROLE NONE;
   SELECT pid AS "processId", query AS text, pid = pg_backend_pid() AS "isOwn",

@@ -1,6 +1,6 @@
-// This folder holds all the SQL that we run on pg-boss's tables ourselves. pg-boss stores, completes,
-// retries and expires the jobs. A statement is here only where its API cannot do what we need, and
-// the comment on it or on its file says why.
+// This folder holds all the SQL that we run on pg-boss's tables ourselves. pg-boss stores,
+// completes, retries and expires the jobs. A statement is here only where its API cannot do what we
+// need, and the comment on it or on its file says why.
 //
 // Every function takes a `QueueConnection`, which is defined below. `jobs.ts` has the SQL fragments
 // that statements share, `insert-jobs.ts` builds every insert, and `pg-boss-patches.ts` has every

@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { claimJobs, type FetchedJob } from '../sql/claim-jobs.js';
+import type { FetchedJob } from '../sql/claim-jobs.js';
 import type { Job } from '../sql/jobs.js';
 import { renewLeases } from '../sql/leases.js';
 import { CompletionBatcher } from './completion-batcher.js';
+import { JobClaimer } from './job-claimer.js';
 import { JobLease } from './job-lease.js';
 import type { JobStore } from './job-store.js';
 
@@ -21,6 +22,7 @@ const CHECK_INTERVAL_MS = 50;
  */
 export class LeaseManager {
   readonly #leases = new Set<JobLease>();
+  readonly #claimer: JobClaimer;
   readonly #completions: CompletionBatcher;
   #timer: NodeJS.Timeout | undefined;
   #pendingRenewals = 0;
@@ -33,6 +35,7 @@ export class LeaseManager {
     private readonly shutdown: AbortSignal,
     private readonly report: (error: unknown) => void,
   ) {
+    this.#claimer = new JobClaimer(jobStore.connection, queue);
     this.#completions = new CompletionBatcher(jobStore, queue);
     shutdown.addEventListener('abort', () => {
       for (const lease of this.#leases) lease.abort(shutdown.reason);
@@ -45,7 +48,7 @@ export class LeaseManager {
    */
   fetch(batchSize: number, skippedGroupIds: readonly string[]): Promise<FetchedJob[]> {
     this.#fetchedAt = performance.now();
-    return claimJobs(this.jobStore.connection, this.queue, batchSize, skippedGroupIds);
+    return this.#claimer.claim(batchSize, skippedGroupIds);
   }
 
   /** Keeps a job of the latest fetch from expiring until `endLease` is called. */
