@@ -23,7 +23,7 @@ const forgetKeys = (queue) =>
 async function withEveryKindOfLetter() {
   const fault = { isFixed: false };
   const step = (name) => (first, second) => {
-    if (!fault.isFixed) throw new Error(`${name} is broken`);
+    if (!fault.isFixed) throw new Error(`${name} is broken\nin two lines`);
     (first.state ?? second.state).log.push(name);
   };
   function start(_, saga) {
@@ -54,9 +54,8 @@ async function withEveryKindOfLetter() {
 const EVERY_KIND = ['broken:failure:saga.work', 'broken:timeout:soon', 'saga.added', 'saga.work'];
 
 describe('an instance', { tags: ['slow'] }, () => {
-  it.each([true, false])('shows its dead letters, with keys recorded: %s', async (hasKeys) => {
-    const { durable, work, queue, Broken, fault } = await withEveryKindOfLetter();
-    if (!hasKeys) await forgetKeys(queue);
+  it('shows its dead letters', async () => {
+    const { durable, work, Broken, fault } = await withEveryKindOfLetter();
     expect((await durable.sagas.list(Broken)).map(namesOf)).toEqual([EVERY_KIND, undefined]);
     const { deadLetters } = await durable.sagas.get(Broken, 'a');
     expect(deadLetters).toEqual(
@@ -70,6 +69,17 @@ describe('an instance', { tags: ['slow'] }, () => {
     await work([Broken]);
     await logOf(durable, 'a', Broken).toHaveLength(3);
     expect(await durable.sagas.get(Broken, 'a')).not.toHaveProperty('deadLetters');
+  });
+
+  it('is read without a write, even if its letters lack their keys', async () => {
+    const { durable, queue, Broken } = await withEveryKindOfLetter();
+    await forgetKeys(queue);
+    const rowVersions = async () =>
+      (await db.query('SELECT xmin::text FROM pgboss.job WHERE name = $1', [`${queue}/dead`])).rows;
+    const before = await rowVersions();
+    await durable.sagas.get(Broken, 'a');
+    await durable.sagas.list(Broken);
+    expect(await rowVersions()).toEqual(before);
   });
 
   it("does not show another saga's letters, or those of a purged instance's own messages", async () => {
@@ -121,13 +131,29 @@ describe('the command line', { tags: ['slow'] }, () => {
     expect((await cli(queue, 'sagas broken')).stdout).toMatch(/DEAD LETTERS\na .* 4\nb .* 0\n$/);
     const { stdout } = await cli(queue, 'sagas broken a');
     for (const { id, error } of await durable.deadLetters())
-      expect(stdout).toMatch(new RegExp(`${id} .* ${error.message}`));
+      expect(stdout).toMatch(new RegExp(`${id} .* ${error.message.split('\n')[0]}$`, 'm'));
 
     await forgetKeys(queue);
     const names = async () => namesOf(await json(queue, 'sagas broken a'));
     expect(await names()).toEqual(EVERY_KIND.filter((name) => name !== 'saga.added'));
     await work([Broken]);
     await eventually(names).toEqual(EVERY_KIND);
+  });
+
+  it("lists a saga's steps and commands that are being retried, with their instances", async () => {
+    const { durable, work, queue } = await open({ retry: { delaySeconds: 3600 } });
+    await work([Tab, working(throwing(new Error('Down')))]);
+    await durable.publish(new Opened('a', { send: [1] }));
+    await durable.publish(new Opened('b', { fail: true }));
+    await durable.send(new Work());
+    await eventually(async () => (await durable.status()).retrying).toBe(3);
+    const retries = await json(queue, 'retrying --handler tab');
+    expect(retries.toSorted((a, b) => a.name.localeCompare(b.name))).toMatchObject([
+      { name: 'saga.opened', saga: 'tab', sagaKey: 'b' },
+      { name: 'saga.work', saga: 'tab', sagaKey: 'a' },
+    ]);
+    const { stdout } = await cli(queue, `retrying ${retries[0].messageId}`);
+    expect(stdout).toMatch(new RegExp(`^Saga +tab\nInstance +${retries[0].sagaKey}$`, 'm'));
   });
 
   it('shows a start step that died with its worker', async () => {

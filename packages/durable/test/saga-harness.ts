@@ -26,14 +26,14 @@ export async function runAndStop(handlers, options = {}, meanwhile = async (_) =
   return queue;
 }
 
-/** Makes all the timeouts of a queue's instances due now, and so later than every stored event. */
-export async function makeTimeoutsDue(queue) {
+/** Makes all the timeouts of a queue's instances due. By default that is after every stored event. */
+export async function makeTimeoutsDue(queue, secondsAgo = 0) {
   await db.query(
     `UPDATE pgboss.mediant_saga SET next_due = to_timestamp($2::float8 / 1000), timeouts = (
        SELECT jsonb_agg(timeout || jsonb_build_object('dueAt', $2::float8))
        FROM jsonb_array_elements(timeouts) AS timeout
      ) WHERE queue = $1 AND next_due IS NOT NULL`,
-    [queue, Date.now() + 1],
+    [queue, Date.now() + 1 - secondsAgo * 1000],
   );
 }
 

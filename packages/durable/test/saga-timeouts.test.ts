@@ -52,8 +52,8 @@ async function duringOutage(type, keys, workOptions = {}) {
 }
 
 /** Makes every timeout due, and checks that only those of `heldKeys` do not fire. */
-async function expectHeld(queue, heldKeys) {
-  await makeTimeoutsDue(queue);
+async function expectHeld(queue, heldKeys, secondsAgo = 0) {
+  await makeTimeoutsDue(queue, secondsAgo);
   await eventually(() => keysWithPendingTimeouts(queue)).toEqual(heldKeys);
   await anotherWorkerHasPolled();
   expect(await keysWithPendingTimeouts(queue)).toEqual(heldKeys);
@@ -219,9 +219,12 @@ describe('an event whose key this worker cannot read', { tags: ['slow'] }, () =>
     },
   );
 
-  it('holds the timeouts for a minute', async () => {
+  it('holds a timeout for a minute after that fell due, however old the event is', async () => {
     const { durable, queue, New } = await withOnlyTheOldWorker(undefined);
     await ageJobs(queue);
+    await ageJobs(queue);
+    await expectHeld(queue, ['a', 'b']);
+    await makeTimeoutsDue(queue, 60);
     for (const key of ['a', 'b']) await logOf(durable, key, New).toEqual(['remind']);
   });
 
@@ -231,7 +234,8 @@ describe('an event whose key this worker cannot read', { tags: ['slow'] }, () =>
     await (await open({ queue })).work([New]);
     await publishBlocked(new Added2('a'));
     await ageJobs(queue);
-    await expectHeld(queue, ['a']);
+    await ageJobs(queue);
+    await expectHeld(queue, ['a'], 90);
   });
 
   it('is also one for a step that only another running worker has', async () => {
@@ -303,6 +307,20 @@ describe('a deploy that removes a step', { tags: ['slow'] }, () => {
       ]);
     },
   );
+
+  it('shows a retired timeout until its dead letter is discarded', async () => {
+    const queue = await runAndStop([Before], {}, (durable) => start(durable, Before, ['a']));
+    const { durable, work } = await open({ queue });
+    await work([After]);
+    await durable.retire({ message: 'shrinking:timeout:removed' });
+    await makeTimeoutsDue(queue);
+    await logOf(durable, 'a', After).toEqual(['kept']);
+    await eventually(() => durable.deadLetters()).toHaveLength(1);
+    const { timeouts, deadLetters } = await durable.sagas.get(After, 'a');
+    expect(timeouts).toMatchObject([{ name: 'removed' }]);
+    await durable.discard([deadLetters[0].id]);
+    expect((await durable.sagas.get(After, 'a')).timeouts).toEqual([]);
+  });
 
   it('lets a timeout pass a failure whose step is gone, which runs after a rollback', async () => {
     const sending = [ContinuedBy(Added, keyOf), (_, saga) => saga.send(new Work())];

@@ -45,10 +45,19 @@ export const retrying: CliCommand = {
   },
 };
 
-function toRetry({ data, handler, output, attempts, status, startAfter }: RetryingJobRow) {
+function toRetry({
+  data,
+  handler,
+  instance,
+  output,
+  attempts,
+  status,
+  startAfter,
+}: RetryingJobRow) {
   return {
     ...summarizeMessage(data, new Codec([])),
     handler: handler ?? undefined,
+    ...(instance && { saga: instance.saga, sagaKey: instance.key }),
     error: fromJobOutput(output).error,
     attempts,
     status,
@@ -71,7 +80,8 @@ function retryTable(retries: readonly Retry[]): string {
 }
 
 function retryDetails(retry: Retry): string {
-  return failureDetails(retry, {}, { 'Next attempt': nextAttemptOf(retry) });
+  const instance = retry.saga === undefined ? {} : { Saga: retry.saga, Instance: retry.sagaKey };
+  return failureDetails(retry, instance, { 'Next attempt': nextAttemptOf(retry) });
 }
 
 function nextAttemptOf({ status, nextAttemptAt }: Retry): string {

@@ -13,6 +13,7 @@ import type { QueueConnection } from '../sql/connection.js';
 import type { InstanceRow } from '../sql/saga-instances.js';
 import { hasSagaTable } from '../sql/saga-table.js';
 import type { CliCommand } from './command.js';
+import { firstLine } from './failure-details.js';
 import { safeJson } from './safe-text.js';
 import { sagaTable } from './status.js';
 import { CommandError, details, pluralize, table } from './terminal.js';
@@ -114,9 +115,12 @@ async function requireSaga(connection: QueueConnection, saga: string): Promise<v
   );
 }
 
+/** An instance as the command line shows it. The version is left out while it is the first. */
+type ShownInstance = SagaInstance & { readonly stateVersion?: number };
+
 /** The command line lacks the application's upcasters and storables. */
-function storedState(row: InstanceRow): { state: unknown } {
-  return { state: readStoredState(row) };
+function storedState(row: InstanceRow): Pick<ShownInstance, 'state' | 'stateVersion'> {
+  return { state: readStoredState(row), ...(row.version > 1 && { stateVersion: row.version }) };
 }
 
 function instanceTable(instances: readonly SagaInstance[]): string {
@@ -136,14 +140,14 @@ function instanceTable(instances: readonly SagaInstance[]): string {
   );
 }
 
-function instanceDetails({ state, timeouts, earlyEvents, ...instance }: SagaInstance): string {
+function instanceDetails({ state, timeouts, earlyEvents, ...instance }: ShownInstance): string {
   const due = timeouts.map(({ name, dueAt }) => [name, dueAt.toISOString()]);
   const early = earlyEvents.map(({ name, messageId }) => [name, messageId]);
   const letters = (instance.deadLetters ?? []).map(({ id, name, failedAt, error }) => [
     id,
     name,
     failedAt.toISOString(),
-    error.message,
+    firstLine(error),
   ]);
   return [
     details({
@@ -152,6 +156,7 @@ function instanceDetails({ state, timeouts, earlyEvents, ...instance }: SagaInst
       Created: instance.createdAt.toISOString(),
       Updated: instance.updatedAt.toISOString(),
       'Ignored events': instance.ignoredEvents,
+      ...(instance.stateVersion && { 'State version': instance.stateVersion }),
     }),
     state !== null && `State: ${safeJson(state)}`,
     due.length > 0 && table(['TIMEOUT', 'DUE'], due),

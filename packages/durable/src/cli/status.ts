@@ -14,6 +14,7 @@ export const status: CliCommand = {
 function sectionsOf({
   byName,
   awaitingWorker,
+  postponed,
   schedules,
   sagas,
   ...total
@@ -57,6 +58,11 @@ function sectionsOf({
     sections.push(table(['SCHEDULE', 'CRON', 'ZONE', 'MESSAGE', 'NEXT'], rows));
   }
   if (Object.keys(sagas).length > 0) sections.push(sagaTable(sagas));
+  if (postponed) {
+    sections.push(
+      `These are for saga instances with newer state. Start a worker with the newer saga.\n${table(['MESSAGE', 'POSTPONED'], Object.entries(postponed))}`,
+    );
+  }
   return sections;
 }
 

@@ -10,6 +10,7 @@ import { rejectOnAbort, waitAtMost } from '../async/waiting.js';
 import { unknownHandlerError } from '../catalog/catalog.js';
 import type { Database } from '../database/database.js';
 import type { Envelope } from '../messages/envelope.js';
+import { MAX_POSTPONE_SECONDS } from '../sql/jobs.js';
 import type { JobLease } from '../storage/job-lease.js';
 import { toJobOutput } from '../storage/stored-error.js';
 import type { Codec } from '../values/codec.js';
@@ -34,8 +35,6 @@ import { decideRetry, type WorkOptions } from './work-options.js';
 const MIN_OVERRUN_SECONDS = 30;
 /** How long we still wait for an ordered handler after `stop` has aborted it. */
 const SHUTDOWN_GRACE_SECONDS = 1;
-/** A postponed job waits between one and two times this long. */
-const POSTPONE_SECONDS = 1;
 
 interface ExecutorDependencies {
   readonly mediator: Mediator;
@@ -116,7 +115,7 @@ export class DeliveryExecutor {
       // The delay is random, so that this worker does not always fetch the job before one that can
       // run it.
       if (decoded.postponedBecause)
-        return () => lease.release(POSTPONE_SECONDS * (1 + Math.random()));
+        return () => lease.release(MAX_POSTPONE_SECONDS * (1 - Math.random() / 2));
       const output = toJobOutput(error, handler, decoded.sagaKey);
       if (lease.isOverdue) return () => lease.abandon(output);
       const decision = decideRetry(error, delivery, options, report);

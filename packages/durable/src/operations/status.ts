@@ -52,6 +52,11 @@ export interface DurableStatus extends JobCounts {
   /** The same counts for each message, by its stored name. */
   readonly byName: Readonly<Record<string, JobCounts>>;
   readonly awaitingWorker: readonly AwaitingWorker[];
+  /**
+   * How many of the waiting and delayed jobs are for a saga's instance whose state is too new for the
+   * worker that last took them, by stored name. It is absent if there are none.
+   */
+  readonly postponed?: Readonly<Record<string, number>>;
   readonly schedules: readonly {
     readonly name: string;
     readonly cron: string;
@@ -80,6 +85,7 @@ export async function readStatus(connection: QueueConnection): Promise<DurableSt
       const { name, version, handler = null } = jobType;
       return { name, version: version || 0, handler, waiting, oldestWaitSeconds };
     }),
+    ...countPostponed(rows),
     schedules: schedules.map(({ data: { schedule, cron, timeZone, envelope }, nextAt }) => ({
       name: schedule,
       cron,
@@ -89,6 +95,15 @@ export async function readStatus(connection: QueueConnection): Promise<DurableSt
     })),
     sagas,
   };
+}
+
+function countPostponed(rows: readonly JobCountRow[]): Pick<DurableStatus, 'postponed'> {
+  const counts = new Map<string, number>();
+  for (const { groupId, postponedCount } of rows) {
+    const { name } = parseGroupId(groupId);
+    if (postponedCount) counts.set(name, (counts.get(name) ?? 0) + postponedCount);
+  }
+  return counts.size > 0 ? { postponed: Object.fromEntries(counts) } : {};
 }
 
 /**

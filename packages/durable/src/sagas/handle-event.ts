@@ -10,6 +10,7 @@
 //
 // Each instance has an inbox, which is an order key of its own. It carries the instance's internal
 // events and, once the instance has started, the events that arrived before that.
+import { randomUUID } from 'node:crypto';
 import { type MediatorContext, MediatorError } from '@mediant/core';
 import { DECODED_MESSAGE, type DecodedMessage } from '../delivery/decoded-message.js';
 import { deliveryOf } from '../delivery/delivery.js';
@@ -144,7 +145,15 @@ async function runTimeoutStep(
 ): Promise<void> {
   const { timeoutId } = delivery.event as TimeoutEvent;
   // Another step may have cleared or replaced the timeout after its event was stored.
-  if (!instance.timeouts.some(({ id }) => id === timeoutId)) return;
+  const timeout = instance.timeouts.find(({ id }) => id === timeoutId);
+  if (!timeout) return;
+  // An earlier release queues a timeout even while an earlier event is postponed, which can happen
+  // once the state has had two versions. We make such a timeout pending again, so that it waits.
+  if (!timeout.hasWaited && instance.version > 1) {
+    timeout.isQueued = false;
+    timeout.id = randomUUID();
+    return;
+  }
   instance.timeouts = instance.timeouts.filter(({ id }) => id !== timeoutId);
   await runStep(delivery, step, instance, []);
 }

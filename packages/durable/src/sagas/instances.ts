@@ -9,7 +9,12 @@ import {
   listInstances,
   lockUnchangedInstances,
 } from '../sql/saga-instances.js';
-import { deleteEarlyEvents, findBusyInboxes, listEarlyEvents } from '../sql/saga-jobs.js';
+import {
+  deleteEarlyEvents,
+  findBusyInboxes,
+  findDiscardedEvents,
+  listEarlyEvents,
+} from '../sql/saga-jobs.js';
 import { listInstanceLetters, listKeysWithOnlyLetters } from '../sql/saga-letters.js';
 import { hasSagaTable } from '../sql/saga-table.js';
 import type { JobStore } from '../storage/job-store.js';
@@ -26,8 +31,6 @@ import { hashedInboxKey, prepareSagaStorage } from './database-store.js';
 import { requireSagaDefinition, type SagaDefinition } from './definition.js';
 import { internalEventPrefixes } from './internal-events.js';
 import { KEY_RULE, toStoredKey } from './key.js';
-import { KeyReader } from './key-reader.js';
-import { labelDeadLetters } from './label-letters.js';
 import { readState, readStoredState } from './state.js';
 
 const MAX_LETTERS_PER_INSTANCE = 100;
@@ -57,8 +60,6 @@ export function createSagas(getJobStore: () => JobStore, codec: Codec): RuntimeS
   ) {
     const filter = { ...filterByStatus(saga.name, options), key };
     const { connection } = await getPreparedStore();
-    // Workers label the letters too, but none may have run since a letter was made.
-    for await (const _ of labelDeadLetters(connection, new KeyReader(saga, codec)));
     return (await findInstances(connection, filter, options, stateOf)) as SagaInstance<never>[];
   }
 
@@ -130,12 +131,18 @@ export async function findInstances(
   for (const { orderKey, ...event } of await listEarlyEvents(connection, inboxKeys))
     earlyEvents.get(orderKey)?.push(event);
   const lettersByKey = await findDeadLetters(connection, filter.saga, rows);
+  // A timeout stays in its row until its step has run, even if its dead letter is discarded.
+  const queuedIds = rows.flatMap(({ timeouts }) =>
+    timeouts.flatMap(({ id, isQueued }) => (isQueued ? id : [])),
+  );
+  const discardedIds = new Set(await findDiscardedEvents(connection, queuedIds));
   return rows.map((row) => {
-    const { state, stateError } = stateOf(row);
+    const { state, ...aboutState } = stateOf(row);
+    const timeouts = row.timeouts.filter(({ id }) => !discardedIds.has(id));
     const deadLetters = lettersByKey.get(row.key);
     return {
-      ...toSagaInstance(row, state, earlyEvents.get(hashedInboxKey(row))),
-      ...(stateError && { stateError }),
+      ...toSagaInstance({ ...row, timeouts }, state, earlyEvents.get(hashedInboxKey(row))),
+      ...aboutState,
       ...(deadLetters && { deadLetters }),
     };
   });

@@ -45,7 +45,7 @@ export function makeInternalEventDurable(saga: SagaDefinition, step: Step): void
 export function takeDueTimeouts(instance: InstanceRow, until: number, codec: Codec): Envelope[] {
   const isDue = ({ dueAt, isQueued }: StoredTimeout) => dueAt <= until && !isQueued;
   const due = instance.timeouts.filter(isDue).sort((a, b) => a.dueAt - b.dueAt);
-  for (const timeout of due) timeout.isQueued = true;
+  for (const timeout of due) Object.assign(timeout, { isQueued: true, hasWaited: true });
   return due.map(({ name, id, headers, format }) => ({
     format,
     id,

@@ -1,17 +1,18 @@
+import { batchesOf } from '../batches.js';
 import type { QueueConnection } from '../sql/connection.js';
 import { findUnlabelledLetters, labelLetters, readLetters } from '../sql/saga-letters.js';
 import { internalEventPrefixes } from './internal-events.js';
 import type { KeyReader } from './key-reader.js';
-import { batchesOf, type Steps } from './pacing.js';
+import type { Steps } from './pacing.js';
 
 /** One statement reads this many envelopes, each of which can be large. */
 const BATCH_SIZE = 200;
 
 /**
- * Labels the dead letters of a saga's events with their instances' keys, since the command line
- * cannot run a key function. A step that fails records its key itself. A letter lacks it after a
- * crash, if the delivery failed before the step, or if an earlier release made it. `withinSeconds`
- * limits the work to recent letters.
+ * Labels the dead letters of a saga's events with their instances' keys, so that reading an instance
+ * needs no key function. A step that fails records its key itself. A letter lacks it after a crash,
+ * if the delivery failed before the step, or if an earlier release made it. `withinSeconds` limits
+ * the work to recent letters.
  */
 export async function* labelDeadLetters(
   connection: QueueConnection,

@@ -56,7 +56,3 @@ export class Throttle {
     return result;
   }
 }
-
-export function* batchesOf<Item>(items: readonly Item[], size: number): Iterable<Item[]> {
-  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
-}

@@ -1,5 +1,7 @@
 // A timeout waits for its own instance's events that were stored before it fell due, since one of
 // them might clear it. This file finds those events.
+
+import { batchesOf } from '../batches.js';
 import { type Catalog, loadCatalog } from '../catalog/catalog.js';
 import { parseGroupId } from '../messages/job-type.js';
 import type { QueueConnection } from '../sql/connection.js';
@@ -10,7 +12,7 @@ import {
 } from '../sql/saga-events.js';
 import { isInternalEvent } from './internal-events.js';
 import type { KeyReader } from './key-reader.js';
-import { batchesOf, type Steps, type Throttle } from './pacing.js';
+import type { Steps, Throttle } from './pacing.js';
 
 /**
  * We keep this many of a saga's oldest undelivered events in memory. A timeout that fell due after
@@ -19,7 +21,7 @@ import { batchesOf, type Steps, type Throttle } from './pacing.js';
 const MAX_EVENTS = 250_000;
 /** One statement reads this many envelopes, each of which can be large. */
 const READ_BATCH_SIZE = 200;
-/** An event whose key we cannot read holds up all the saga's timeouts, but only for this long. */
+/** An event whose key we cannot read holds up all the saga's timeouts, each for only this long. */
 const UNREADABLE_HOLD_MS = 60_000;
 /** The keys that we have read are dropped once no timeout has been due for this long. */
 const FORGET_AFTER_MS = 10 * 60 * 1000;
@@ -69,8 +71,7 @@ export class TimeoutHoldFinder {
     for (const event of events) {
       const read = this.#cache.get(cacheKeyOf(event));
       if (!read) continue;
-      if (!read.keys && now < this.#holdStartOf(event, read, catalog) + UNREADABLE_HOLD_MS)
-        until = Math.min(until, justBefore(event));
+      if (!read.keys) until = Math.min(until, this.#untilForUnreadable(event, read, catalog, now));
       // The events are oldest first, so an instance's first one decides.
       for (const key of read.keys ?? [])
         if (!untilByKey.has(key)) untilByKey.set(key, justBefore(event));
@@ -117,13 +118,21 @@ export class TimeoutHoldFinder {
   }
 
   /**
-   * An unreadable event's minute begins when the event could first be delivered. But if a running
-   * worker can read it, the minute begins when we first saw it, so that after an outage we do not
-   * overtake it at once. That delays no timeout, since the other worker fires those that are free.
+   * An unreadable event holds up a timeout for a minute after that fell due. If a running worker can
+   * read the event, we also leave the timeouts to that worker for a minute after we first saw the
+   * event, so that after an outage we do not overtake it at once. That worker fires those that are
+   * free, so none is delayed.
    */
-  #holdStartOf(event: UndeliveredEvent, { firstSeenAt }: ReadEvent, catalog: Catalog): number {
+  #untilForUnreadable(
+    event: UndeliveredEvent,
+    read: ReadEvent,
+    catalog: Catalog,
+    now: number,
+  ): number {
+    const minuteAgo = now - UNREADABLE_HOLD_MS;
     const jobType = { ...parseGroupId(event.groupId), handler: this.reader.saga.name };
-    return catalog.hasRunningWorker(jobType) ? firstSeenAt : event.dueAt;
+    if (read.firstSeenAt > minuteAgo && catalog.hasRunningWorker(jobType)) return justBefore(event);
+    return Math.max(justBefore(event), minuteAgo);
   }
 }
 

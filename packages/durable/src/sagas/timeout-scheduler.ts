@@ -1,3 +1,4 @@
+import { batchesOf } from '../batches.js';
 import { inTransaction } from '../sql/connection.js';
 import {
   type DueInstance,
@@ -10,7 +11,7 @@ import type { Codec } from '../values/codec.js';
 import { takeDueTimeouts } from './internal-events.js';
 import { inboxOrderKey } from './key.js';
 import type { KeyReader } from './key-reader.js';
-import { batchesOf, SlicedWork, type Steps, Throttle } from './pacing.js';
+import { SlicedWork, type Steps, Throttle } from './pacing.js';
 import { TimeoutHoldFinder } from './timeout-holds.js';
 
 /** One statement lists this many instances that have a timeout due. */

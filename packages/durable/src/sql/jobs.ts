@@ -55,6 +55,18 @@ export const STILL_WAITING = `name || '' = $1 AND state::text IN ('created', 're
  */
 export const HAS_FAILED = 'output IS NOT NULL';
 
+/** A worker that meets a saga's state of a newer version postpones the job for up to this long. */
+export const MAX_POSTPONE_SECONDS = 2;
+
+/**
+ * A condition for a job that a worker has released with a delay, as it does to postpone one. Earlier
+ * releases leave no mark on such a job, so we go by `keep_until`. That is set to a job's due time
+ * plus our retention, which is pg-boss's largest, and a release moves only the due time. The lower
+ * bound leaves out the jobs of a queue that someone has given a shorter retention.
+ */
+export const WAS_POSTPONED = `(keep_until < start_after + interval '${2 ** 31 - 1} seconds'
+  AND keep_until > start_after + interval '60 years')`;
+
 /** What an unfinished job is doing, in the words of `status()`. */
 export const JOB_STATUS = `CASE WHEN state = 'active' THEN 'active'
   WHEN start_after > statement_timestamp() THEN 'delayed' ELSE 'waiting' END`;

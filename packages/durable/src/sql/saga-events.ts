@@ -1,14 +1,12 @@
 // Statements that find the events which a saga has yet to receive, and which its timeouts wait for.
 import { type QueueConnection, query } from './connection.js';
-import { JOB_GROUP_ID, selectByPrimaryKey } from './jobs.js';
+import { JOB_GROUP_ID, MAX_POSTPONE_SECONDS, selectByPrimaryKey, WAS_POSTPONED } from './jobs.js';
 
-/** Times are in milliseconds. */
 export interface UndeliveredEvent {
   readonly messageId: string;
   readonly groupId: string;
+  /** In milliseconds. */
   readonly storedAt: number;
-  /** When the event could first be delivered. That is later than `storedAt` if it was delayed. */
-  readonly dueAt: number;
 }
 
 /** The queues in which an event for the saga can wait or run, as `$1` to `$4`. */
@@ -23,7 +21,7 @@ function eventQueues({ queues }: QueueConnection, saga: string): string[] {
  *
  * A stuck job does not count, and nor do the jobs behind it in its order key, since a timeout may
  * be what deals with that. A job is stuck if it waits for a retry, or has run for over five
- * seconds.
+ * seconds. A postponed job is not stuck, and counts although it is not due.
  */
 export function listUndeliveredEvents(
   connection: QueueConnection,
@@ -31,24 +29,27 @@ export function listUndeliveredEvents(
   names: readonly string[],
   limit: number,
 ): Promise<UndeliveredEvent[]> {
-  const isStuck = `(state = 'retry' AND start_after > now() OR state = 'active' AND started_on < now() - interval '5 seconds')`;
-  // A parked job that is not due waits for a retry too. The subqueries hide the queues' names from
-  // the planner, which with stale statistics would read all their finished jobs.
+  // A job keeps its `started_on` when it fails, and loses it when it is postponed.
+  const waitsForRetry = `state IN ('created', 'retry') AND NOT blocked AND start_after > now() AND started_on IS NOT NULL`;
+  const isStuck = `(${waitsForRetry} OR state = 'active' AND started_on < now() - interval '5 seconds')`;
+  // The subqueries hide the queues' names from the planner, which with stale statistics would read
+  // all their finished jobs.
   const stuckKeys = `SELECT singleton_key FROM pgboss.job WHERE name = (SELECT $3::text) AND ${isStuck}
-    UNION ALL SELECT singleton_key FROM pgboss.job
-    WHERE name = (SELECT $4::text) AND state IN ('created', 'retry') AND NOT blocked AND start_after > now()`;
+    UNION ALL SELECT singleton_key FROM pgboss.job WHERE name = (SELECT $4::text) AND ${waitsForRetry}`;
   // Promotion gives a job a new `created_on`, so for those we read the time of the message's
   // original job.
   const storedOn = `LEAST(created_on,
     CASE WHEN name IN ($3, $4) THEN ${selectByPrimaryKey('created_on', '$2', 'job.source_root_id')} END)`;
-  // Naming both values of `blocked` lets the index on states pass over the delayed jobs.
+  // Naming both values of `blocked` lets the index on states pass over the delayed jobs. The bound on
+  // the due time has a margin for a job that is postponed just as the statement begins.
   return query(
     connection,
     `SELECT COALESCE(source_root_id, id) AS "messageId", ${JOB_GROUP_ID} AS "groupId",
-       date_part('epoch', ${storedOn}) * 1000 AS "storedAt", date_part('epoch', start_after) * 1000 AS "dueAt"
+       date_part('epoch', ${storedOn}) * 1000 AS "storedAt"
      FROM pgboss.job AS job
      WHERE name IN ($1, $2, $3, $4) AND state IN ('created', 'retry', 'active')
-       AND blocked IN (false, true) AND start_after <= now()
+       AND blocked IN (false, true) AND start_after <= statement_timestamp() + interval '${2 * MAX_POSTPONE_SECONDS} seconds'
+       AND (start_after <= now() OR ${WAS_POSTPONED})
        AND split_part(${JOB_GROUP_ID}, ' ', 1) = ANY($6::text[]) AND split_part(${JOB_GROUP_ID}, ' ', 3) IN ('', $5)
        AND NOT ${isStuck}
        AND COALESCE(singleton_key, '') NOT IN (${stuckKeys})

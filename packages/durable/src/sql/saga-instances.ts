@@ -4,11 +4,13 @@ import { type QueueConnection, query } from './connection.js';
 /** An element of the column `timeouts`. This is a stored format. */
 export interface StoredTimeout {
   readonly name: string;
-  readonly id: string;
+  id: string;
   /** In milliseconds since 1970. */
   readonly dueAt: number;
   /** Whether the internal event that announces this timeout has been stored. */
   isQueued?: boolean;
+  /** Whether the worker that stored that event had waited for the instance's postponed events. */
+  hasWaited?: boolean;
   /** The serialized headers for that event's envelope. `format` is for the envelope too. */
   readonly headers: string;
   readonly format: 1 | 2;

@@ -6,7 +6,7 @@ import type { Envelope } from '../messages/envelope.js';
 import { groupIdOf } from '../messages/job-type.js';
 import { type QueueConnection, query } from './connection.js';
 import { insertJobsSql, moveToQueueSql } from './insert-jobs.js';
-import { oldestWaitingTime } from './jobs.js';
+import { oldestWaitingTime, selectByPrimaryKey } from './jobs.js';
 
 /**
  * Stores a copy of a message for one saga instance, after the other jobs of `orderKey`. pg-boss's
@@ -73,6 +73,28 @@ export async function deleteEarlyEvents(
     `DELETE FROM pgboss.job WHERE name = $1 AND state < 'active' AND singleton_key = ANY($2::text[])`,
     [connection.queues.early, orderKeys],
   );
+}
+
+/**
+ * Resolves to those of these internal events' ids that have no job left. An event's original job is
+ * kept while the event is undelivered or a dead letter, and discarding the letter deletes that job.
+ */
+export async function findDiscardedEvents(
+  connection: QueueConnection,
+  messageIds: readonly string[],
+): Promise<string[]> {
+  if (messageIds.length === 0) return [];
+  const rows = await query<{ id: string }>(
+    connection,
+    `SELECT given.id FROM unnest($3::uuid[]) AS given (id)
+     WHERE COALESCE(${selectByPrimaryKey('id', '$1', 'given.id')}, ${selectByPrimaryKey('id', '$2', 'given.id')}) IS NULL
+       AND NOT EXISTS (
+         SELECT FROM (SELECT state FROM pgboss.job WHERE source_root_id = given.id OFFSET 0) AS copy
+         WHERE state <= 'active'
+       )`,
+    [connection.queues.backlog, connection.queues.unordered, messageIds],
+  );
+  return rows.map(({ id }) => id);
 }
 
 /** The queues in which the jobs of an inbox can be, as `$1` to `$3`. */

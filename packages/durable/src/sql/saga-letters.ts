@@ -24,6 +24,15 @@ END`;
  */
 const IS_FOR_ONE_INSTANCE = `(data->'sentBy' IS NOT NULL OR data->>'name' ^@ ANY($3::text[]))`;
 
+/**
+ * A `FROM` list with a row for each letter of the queue `$1` and each of its `keys`, as `owner.key`.
+ * Letters without keys are dropped first, since they can be many and unnesting is slow.
+ */
+function lettersByKey(keys: string): string {
+  return `(SELECT *, ${keys} AS keys FROM pgboss.job WHERE name = $1 AND state < 'active' AND ${keys} IS NOT NULL) AS job,
+    unnest(ARRAY(SELECT jsonb_array_elements_text(keys))) AS owner (key)`;
+}
+
 /** `seconds` is a parameter. If it is `NULL`, every letter matches. */
 function isNewerThan(seconds: string): string {
   return `created_on > COALESCE(now() - make_interval(secs => ${seconds}), '-infinity')`;
@@ -152,10 +161,8 @@ export function listInstanceLetters(
     `WITH letter AS MATERIALIZED (
        SELECT owner.key, id, data->>'name' AS name, ${MESSAGE_ID} AS message_id, ${IS_FOR_ONE_INSTANCE} AS is_for_one,
          source_output, source_retry_count, source_created_on, created_on
-       FROM pgboss.job, jsonb_array_elements_text(
-         COALESCE(${RECORDED_KEYS}, jsonb_build_array($6::text::jsonb -> singleton_key))
-       ) AS owner (key)
-       WHERE name = $1 AND state < 'active' AND owner.key = ANY($7::text[])
+       FROM ${lettersByKey(`COALESCE(${RECORDED_KEYS}, $6::text::jsonb -> singleton_key)`)}
+       WHERE owner.key = ANY($7::text[])
      )
      SELECT key, id, name, message_id AS "messageId", source_output AS output,
        source_retry_count AS "retryCount", created_on AS "createdOn"
@@ -173,7 +180,7 @@ export function listInstanceLetters(
       internalPrefixes,
       unordered,
       backlog,
-      JSON.stringify(Object.fromEntries(keysByInbox)),
+      JSON.stringify(Object.fromEntries([...keysByInbox].map(([inbox, key]) => [inbox, [key]]))),
       [...keysByInbox.values()],
       limit,
     ],
@@ -194,8 +201,8 @@ export function listKeysWithOnlyLetters(
     connection,
     `SELECT * FROM (
        SELECT owner.key COLLATE "C" AS key, min(created_on) AS "createdAt", max(created_on) AS "updatedAt"
-       FROM pgboss.job, jsonb_array_elements_text(${RECORDED_KEYS}) AS owner (key)
-       WHERE name = $1 AND state < 'active' AND NOT ${IS_FOR_ONE_INSTANCE} GROUP BY 1
+       FROM ${lettersByKey(RECORDED_KEYS)}
+       WHERE NOT ${IS_FOR_ONE_INSTANCE} GROUP BY 1
      ) AS failed
      WHERE ($5::text IS NULL OR key = $5) AND key > $6
        AND NOT EXISTS (SELECT FROM pgboss.mediant_saga WHERE queue = $4 AND saga = $2 AND key = failed.key OFFSET 0)
