@@ -53,8 +53,8 @@ export interface DurableStatus extends JobCounts {
   readonly byName: Readonly<Record<string, JobCounts>>;
   readonly awaitingWorker: readonly AwaitingWorker[];
   /**
-   * How many of the waiting and delayed jobs are for a saga's instance whose state is too new for the
-   * worker that last took them, by stored name. It is absent if there are none.
+   * How many jobs a worker has postponed because their saga instances' state was too new for it,
+   * by stored name. It is absent if there are none.
    */
   readonly postponed?: Readonly<Record<string, number>>;
   readonly schedules: readonly {

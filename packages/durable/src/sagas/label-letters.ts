@@ -9,10 +9,10 @@ import type { Steps } from './pacing.js';
 const BATCH_SIZE = 200;
 
 /**
- * Labels the dead letters of a saga's events with their instances' keys, so that reading an instance
- * needs no key function. A step that fails records its key itself. A letter lacks it after a crash,
- * if the delivery failed before the step, or if an earlier release made it. `withinSeconds` limits
- * the work to recent letters.
+ * Labels the dead letters of a saga's events with their instances' keys, so that reading an
+ * instance needs no key function. A step that fails records its key itself. A letter lacks it after
+ * a crash, if the delivery failed before the step, or if an earlier release made it.
+ * `withinSeconds` limits the work to recent letters.
  */
 export async function* labelDeadLetters(
   connection: QueueConnection,

@@ -118,10 +118,10 @@ export class TimeoutHoldFinder {
   }
 
   /**
-   * An unreadable event holds up a timeout for a minute after that fell due. If a running worker can
-   * read the event, we also leave the timeouts to that worker for a minute after we first saw the
-   * event, so that after an outage we do not overtake it at once. That worker fires those that are
-   * free, so none is delayed.
+   * An unreadable event holds up a timeout for a minute after that fell due. If a running worker
+   * can read the event, we also leave the timeouts to that worker for a minute after we first saw
+   * the event, so that after an outage we do not overtake it at once. That worker fires those that
+   * are free, so none is delayed.
    */
   #untilForUnreadable(
     event: UndeliveredEvent,

@@ -18,7 +18,8 @@ export interface JobCountRow {
 export function countJobs(connection: QueueConnection): Promise<JobCountRow[]> {
   const { unordered, ready, dead, receipts, schedules, early } = connection.queues;
   // A job that is parked behind a retry is released with a delay too, but in the state `created`.
-  const isPostponed = `started_on IS NULL AND (name = $1 OR name = $4 AND state = 'retry') AND ${WAS_POSTPONED}`;
+  const isPostponed = `${WAS_POSTPONED} AND (name = $1 OR name = $4 AND state = 'retry')
+    AND (started_on IS NULL OR state = 'active' AND NOT ${HAS_FAILED})`;
   // Listing the states lets a partial index leave out the finished jobs, which are most of the
   // table.
   return query(

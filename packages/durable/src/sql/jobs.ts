@@ -59,10 +59,10 @@ export const HAS_FAILED = 'output IS NOT NULL';
 export const MAX_POSTPONE_SECONDS = 2;
 
 /**
- * A condition for a job that a worker has released with a delay, as it does to postpone one. Earlier
- * releases leave no mark on such a job, so we go by `keep_until`. That is set to a job's due time
- * plus our retention, which is pg-boss's largest, and a release moves only the due time. The lower
- * bound leaves out the jobs of a queue that someone has given a shorter retention.
+ * A condition for a job that a worker has released with a delay, as it does to postpone one.
+ * Earlier releases leave no mark on such a job, so we go by `keep_until`. That is set to a job's
+ * due time plus our retention, which is pg-boss's largest, and a release moves only the due time.
+ * The lower bound leaves out the jobs of a queue that someone has given a shorter retention.
  */
 export const WAS_POSTPONED = `(keep_until < start_after + interval '${2 ** 31 - 1} seconds'
   AND keep_until > start_after + interval '60 years')`;

@@ -40,8 +40,8 @@ export function listUndeliveredEvents(
   // original job.
   const storedOn = `LEAST(created_on,
     CASE WHEN name IN ($3, $4) THEN ${selectByPrimaryKey('created_on', '$2', 'job.source_root_id')} END)`;
-  // Naming both values of `blocked` lets the index on states pass over the delayed jobs. The bound on
-  // the due time has a margin for a job that is postponed just as the statement begins.
+  // Naming both values of `blocked` lets the index on states pass over the delayed jobs. The bound
+  // on the due time has a margin for a job that is postponed just as the statement begins.
   return query(
     connection,
     `SELECT COALESCE(source_root_id, id) AS "messageId", ${JOB_GROUP_ID} AS "groupId",

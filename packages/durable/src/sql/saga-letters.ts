@@ -25,8 +25,9 @@ END`;
 const IS_FOR_ONE_INSTANCE = `(data->'sentBy' IS NOT NULL OR data->>'name' ^@ ANY($3::text[]))`;
 
 /**
- * A `FROM` list with a row for each letter of the queue `$1` and each of its `keys`, as `owner.key`.
- * Letters without keys are dropped first, since they can be many and unnesting is slow.
+ * A `FROM` list with a row for each letter of the queue `$1` and each of its `keys`, as
+ * `owner.key`. Letters without keys are dropped first, since they can be many and unnesting is
+ * slow.
  */
 function lettersByKey(keys: string): string {
   return `(SELECT *, ${keys} AS keys FROM pgboss.job WHERE name = $1 AND state < 'active' AND ${keys} IS NOT NULL) AS job,
