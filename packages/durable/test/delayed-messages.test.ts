@@ -149,8 +149,9 @@ describe.runIf(serverUrl)('the pages that a worker reads', { tags: ['slow'] }, (
   ])('do not grow with delayed messages that have %s', async (_, key) => {
     for (const hasStatistics of [false, true]) {
       const few = await pagesPerScan({ delayedCount: 1000, key, hasStatistics });
-      const many = await pagesPerScan({ delayedCount: 30_000, key, hasStatistics });
-      expect(many).toBeLessThan(1.3 * few);
+      const many = await pagesPerScan({ delayedCount: 50_000, key, hasStatistics });
+      // A larger index has one more level, which can add half to the cost of a lookup.
+      expect(many).toBeLessThan(1.6 * few);
     }
   });
 });

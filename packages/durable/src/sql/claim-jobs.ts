@@ -81,7 +81,7 @@ export async function claimJobs(
   queue: string,
   limit: number,
   skippedGroupIds: readonly string[],
-  search: ClaimSearch = queue === connection.queues.ready ? 'ordered' : 'byDueTime',
+  search: ClaimSearch,
 ): Promise<FetchedJob[]> {
   const { unordered } = connection.queues;
   // `output` describes the previous attempt's failure. pg-boss puts it under `value` when it
