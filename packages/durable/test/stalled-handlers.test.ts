@@ -1,8 +1,12 @@
 // A handler that hangs, or that is absent, must hold up only the order keys that wait for it.
 import { CommandHandler, EventHandler } from '@mediant/core';
 import { deliveryOf } from '@mediant/durable';
+import pg from 'pg';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { createServerDatabase, serverUrl } from '../../../tests/database.ts';
 import { gate } from '../../../tests/support.ts';
+import { claimJobs } from '../src/sql/claim-jobs.ts';
+import { queueNames } from '../src/sql/connection.ts';
 import { anotherWorkerHasPolled, db, eventually, Job, Noted, on, open } from './harness.ts';
 
 const upTo = (count) => Array.from({ length: count }, (_, n) => n);
@@ -69,6 +73,49 @@ describe('a handler that hangs', { tags: ['slow'] }, () => {
     const ready = `SELECT FROM pgboss.job WHERE name = $1 AND state < 'active'`;
     const { rows } = await db.query(ready, [`${queue}/ordered-deliveries`]);
     expect(rows.length).toBeLessThanOrEqual(200);
+  });
+});
+
+describe('a key that waits for a retry', { tags: ['slow'] }, () => {
+  function failBelowZero(then = (_) => {}) {
+    return on(CommandHandler, Job, ({ value }) => {
+      if (value < 0) throw new Error('Too many requests');
+      return then(value);
+    });
+  }
+
+  it('does not let new keys starve those that are stored just after it', async () => {
+    const { durable, work } = await open();
+    await durable.storeAll(upTo(150).map(() => ({ message: new Job(-1), orderKey: 'stalled' })));
+    await durable.storeAll(upTo(300).map((n) => ({ message: new Job(n), orderKey: `key ${n}` })));
+    const waiting = new Set(upTo(300));
+    // Each delivery stores a message with a new key, so there are always newer keys to take.
+    function storeAnother(value) {
+      waiting.delete(value);
+      return durable.send(new Job(value + 300), { orderKey: `key ${value + 300}` });
+    }
+    await work([failBelowZero(storeAnother)], { retryAfter: () => 3600, batchSize: 5 });
+    await expect.poll(() => waiting.size, { timeout: 50_000 }).toBe(0);
+  });
+
+  it.runIf(serverUrl)('is looked up once in a fetch, however many jobs wait', async () => {
+    const database = await createServerDatabase();
+    const { durable, work, errors } = await open({ database });
+    const entries = upTo(1500).map((n) => ({ message: new Job(-1), orderKey: `key ${n % 500}` }));
+    await work([failBelowZero()], { retryAfter: () => 3600, batchSize: 250 });
+    await durable.storeAll(entries);
+    await eventually(() => errors).toHaveLength(500);
+    await durable.drain();
+
+    const client = await new pg.Client(database).connect();
+    onTestFinished(() => client.end());
+    const explain = (text, values) =>
+      client.query(`EXPLAIN (ANALYZE, FORMAT JSON) ${text}`, values);
+    const queues = queueNames(durable.queue);
+    const connection = { db: { executeSql: explain }, schema: 'pgboss', queues };
+    const [{ 'QUERY PLAN': plan }] = await claimJobs(connection, queues.ready, 4, [], 'ordered');
+    const loops = [...JSON.stringify(plan).matchAll(/"Actual Loops":(\d+)/g)].map(([, n]) => +n);
+    expect(Math.max(...loops)).toBe(1);
   });
 });
 

@@ -24,19 +24,19 @@ const CLAIMABLE = {
 
 /**
  * A key's turn belongs to its job that is running, waits for a retry or has failed, and otherwise
- * to its oldest job. We look that up only for the jobs that this worker could take, and stop at the
- * limit, so keys that wait for a slow handler cost little.
+ * to its oldest job. The keys of the first kind are read once for the whole statement. If they were
+ * looked up for each job, the planner might choose to read all of them each time.
  */
 const HAS_ITS_TURN = `CASE WHEN j.state = 'retry' THEN true
-  WHEN (
-    SELECT id <> j.id FROM pgboss.job
-    WHERE name = j.name AND state < 'active' AND singleton_key BETWEEN j.singleton_key AND j.singleton_key
-    ORDER BY singleton_key, created_on LIMIT 1
+  WHEN j.singleton_key IN (
+    SELECT singleton_key FROM pgboss.job
+    WHERE name = (SELECT $1::text) AND state IN ('active', 'retry', 'failed') AND policy = 'key_strict_fifo'
   ) THEN false
   ELSE (
-    SELECT id FROM pgboss.job WHERE name = j.name AND singleton_key = j.singleton_key
-      AND state IN ('active', 'retry', 'failed') AND policy = 'key_strict_fifo'
-  ) IS NULL END`;
+    SELECT id = j.id FROM pgboss.job
+    WHERE name = j.name AND state < 'active' AND singleton_key BETWEEN j.singleton_key AND j.singleton_key
+    ORDER BY singleton_key, created_on LIMIT 1
+  ) END`;
 
 /** The queries that can choose the jobs. Each takes the most urgent first. */
 const SEARCHES = {

@@ -25,9 +25,9 @@ interface JobSearch {
 export const IN_QUEUE = 'j.name = (SELECT $1::text)';
 
 /**
- * These two make the planner take the index on due time. The list of states is that index's own
- * condition. The state that we want comes from a join, which hides it from the other partial
- * indexes.
+ * `WAITING_STATES` and `IN_WANTED_STATE` together make the planner take the index on due time. The
+ * list of four states is that index's own condition. The state that we want comes from a join, so
+ * the planner cannot match it to the condition of any other partial index.
  */
 const WAITING_STATES = `unnest('{retry,created}'::pgboss.job_state[]) AS wanted (state)`;
 const IN_WANTED_STATE = `j.state IN ('created', 'retry', 'active', 'failed') AND j.state = wanted.state`;
@@ -73,8 +73,8 @@ export function jobsByDueTimeSql(search: JobSearch, direction: 'ASC' | 'DESC' = 
  * have been due the longest.
  *
  * If the jobs that have been due the longest fill the limit, a more urgent job may be due as well.
- * Only the index on priority can find that. We read just the part of it that is above the lowest
- * priority in hand, which is empty while all the jobs have one priority.
+ * Only the index on priority can find such a job. We read just the part of that index above the
+ * lowest priority among the jobs found so far, which is empty while all jobs have one priority.
  */
 export function nextDueJobsSql(search: JobSearch): string {
   const { condition, limit } = search;
@@ -86,9 +86,9 @@ export function nextDueJobsSql(search: JobSearch): string {
 }
 
 /**
- * The limit is given twice. The planner cannot see the inner one, so it prefers walking an index to
- * sorting even if it expects few jobs. The outer one keeps its estimate of the cost low when it
- * expects many, so that it does not spend tens of milliseconds on JIT compilation.
+ * The limit is given twice. The inner limit is a subquery, whose value the planner cannot see, so
+ * it prefers walking an index to sorting even if it expects few jobs. The outer limit keeps the
+ * estimated cost low when it expects many, which saves tens of milliseconds of JIT compilation.
  */
 function firstDueJobsSql(order: string, search: JobSearch): string {
   const { condition, limit, dueBy = 'pgboss.job_now()', lock = '' } = search;

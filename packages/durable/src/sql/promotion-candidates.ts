@@ -81,9 +81,10 @@ export async function findCandidates(
 }
 
 /**
- * Reads at most `depth` jobs of each key that can be promoted. The only delayed job that it returns
- * is one at that very depth, which shows that the search gave up. In a parking queue no job counts
- * as delayed: one that is not due waits for a retry, and nothing may overtake it.
+ * Looks for due jobs among the first `depth` jobs of each promotable key. If a key begins with
+ * `depth` delayed jobs, the last of them is returned with `isDelayed`, to show that the search gave
+ * up. In a parking queue no job counts as delayed: one that is not due waits for a retry, and
+ * nothing may overtake it.
  *
  * A key can be promoted if it has no unfinished job in the ready queue. A worker of the first
  * release had no promotion, and fetches straight from the backlog. It may run beside us during an

@@ -22,13 +22,18 @@ export function promotionSetup({ queues }: QueueConnection): string[] {
   ];
 }
 
+export interface JobInLine {
+  readonly key: string;
+  readonly groupId: string | null;
+}
+
 /** Resolves to the due jobs that are first in line, or to those that fell due last. */
 export function findJobsInLine(
   connection: QueueConnection,
   queue: string,
   end: 'first' | 'last',
   limit: number,
-): Promise<{ key: string; groupId: string | null }[]> {
+): Promise<JobInLine[]> {
   const search = { condition: IN_QUEUE, limit: '$2::int' };
   return query(
     connection,

@@ -1,5 +1,5 @@
 import type { QueueConnection } from '../sql/connection.js';
-import { findJobsInLine, scanKeys } from '../sql/promotion.js';
+import { findJobsInLine, type JobInLine, scanKeys } from '../sql/promotion.js';
 
 /** A scan reads its next page no sooner than this, so that a busy worker does not only scan. */
 const SCAN_PAUSE_MS = 100;
@@ -26,7 +26,7 @@ export class KeyFinder {
   }
 
   /**
-   * Yields up to three lists of keys, with no key twice. The caller stops when it has promoted
+   * Yields up to two lists of keys, with no key twice. The caller stops when it has promoted
    * enough. Jobs of `heldGroupIds` cannot be promoted now, so they are passed over.
    */
   async *findKeys(
@@ -34,25 +34,29 @@ export class KeyFinder {
     heldGroupIds: readonly string[],
   ): AsyncGenerator<string[]> {
     const { queue, pageSize: limit } = this;
-    const offered = new Set<string>();
-    const withoutRepeats = (keys: readonly string[]) =>
-      keys.filter((key) => !offered.has(key) && offered.add(key));
+    const keysOf = (jobs: readonly JobInLine[]) =>
+      jobs.filter(({ groupId }) => !heldGroupIds.includes(groupId ?? '')).map(({ key }) => key);
 
-    for (const end of ['first', 'last'] as const) {
-      const jobs = await findJobsInLine(connection, queue, end, limit);
-      // A parked job is promoted even if it is not due, and only the scan finds such a job.
-      const hasSeenEveryJob = jobs.length < limit && queue === connection.queues.backlog;
-      if (hasSeenEveryJob) this.#scanCursor = undefined;
-      const notHeld = jobs.filter(({ groupId }) => !heldGroupIds.includes(groupId ?? ''));
-      yield withoutRepeats(notHeld.map(({ key }) => key));
-      if (hasSeenEveryJob) return;
-    }
+    const firstJobs = await findJobsInLine(connection, queue, 'first', limit);
+    // A parked job is promoted even if it is not due, and only the scan finds such a job.
+    const hasSeenEveryJob = firstJobs.length < limit && queue === connection.queues.backlog;
+    if (hasSeenEveryJob) this.#scanCursor = undefined;
+    const firstKeys = new Set(keysOf(firstJobs));
+    yield [...firstKeys];
+    if (hasSeenEveryJob) return;
 
-    if (this.isScanning && performance.now() - this.#scannedAt < SCAN_PAUSE_MS) return;
-    const after = this.#scanCursor ?? '';
-    const { keys, next } = await scanKeys(connection, queue, { after, limit, heldGroupIds });
+    // These are one list, or a steady flow of new keys would keep the scan from ever running.
+    const lastKeys = keysOf(await findJobsInLine(connection, queue, 'last', limit));
+    const otherKeys = new Set([...lastKeys, ...(await this.#scan(connection, heldGroupIds))]);
+    yield [...otherKeys].filter((key) => !firstKeys.has(key));
+  }
+
+  async #scan(connection: QueueConnection, heldGroupIds: readonly string[]): Promise<string[]> {
+    if (this.isScanning && performance.now() - this.#scannedAt < SCAN_PAUSE_MS) return [];
+    const page = { after: this.#scanCursor ?? '', limit: this.pageSize, heldGroupIds };
+    const { keys, next } = await scanKeys(connection, this.queue, page);
     this.#scanCursor = next;
     this.#scannedAt = performance.now();
-    yield withoutRepeats(keys);
+    return keys;
   }
 }

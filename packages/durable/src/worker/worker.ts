@@ -7,7 +7,8 @@
 // ConcurrencyLimiter.fetch       releases the jobs whose handlers are running too many already
 //   OrderedSource.fetch          or UnorderedSource.fetch, which has no promotion
 //     BacklogPromoter.promote    moves ordered messages from the backlog to the ready queue
-//     LeaseManager.fetch         claims jobs from pg-boss
+//       KeyFinder.findKeys       chooses the order keys to try
+//     LeaseManager.fetch         claims jobs, through `JobClaimer`
 //     JobRouter.route            keeps our jobs, and fans out, releases or dead-letters the rest
 // PoisonMessageIsolator.run      for each job: runs it alone if it may have crashed a worker
 //   DeliveryExecutor.execute     runs the handler
