@@ -65,7 +65,7 @@ export class BossClient {
   async close(alsoClosing?: Promise<void>): Promise<void> {
     const stopping = this.boss.stop({ timeout: 1000 }).catch(this.report);
     await waitAtMost(CLOSE_SECONDS, Promise.allSettled([stopping, alsoClosing]));
-    // If pg-boss has not got as far as ending its pool, that would replace the dropped connections.
+    // pg-boss may not have ended its pool yet, and an open pool replaces dropped connections.
     this.#db.close?.().catch(this.report);
     this.#watchdog?.close();
   }
