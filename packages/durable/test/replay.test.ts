@@ -118,6 +118,27 @@ it('queues a letter once, however often and by however many it is replayed', slo
 });
 
 describe('the order of a replay', slow, () => {
+  it.each([0, 1001])('is kept without an order key, beside %i delayed messages', async (count) => {
+    const { durable, work } = await open({ retry: { limit: 0 } });
+    const values = range(20);
+    await durable.storeAll(
+      Array.from({ length: count }, () => ({ message: new Job(), delaySeconds: 3600 })),
+    );
+    for (const value of values) await durable.send(new Job(value));
+    await work([on(CommandHandler, Job, throwing(new Error()))], { concurrency: 1 });
+    await eventually(() => durable.deadLetters()).toHaveLength(values.length);
+    await durable.drain();
+    await durable.replay((await durable.deadLetters()).map(({ id }) => id).toReversed());
+
+    const seen = [];
+    const next = await open({ queue: durable.queue });
+    await next.work([on(CommandHandler, Job, ({ value }) => void seen.push(value))], {
+      concurrency: 1,
+    });
+    await eventually(() => seen).toHaveLength(values.length);
+    expect(seen).toEqual(values);
+  });
+
   const replays = {
     'the API': async ({ durable }) => durable.replay((await letterIds(durable)).sort()),
     'the command line': ({ queue }) => runCli(db.database, ['replay', '--all', '--queue', queue]),

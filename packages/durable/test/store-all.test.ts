@@ -109,6 +109,15 @@ it("stores in a delivery's transaction", async () => {
   expect(seen).toEqual([2, -2]);
 });
 
+it('starts messages without an order key in the order of the list', async () => {
+  const { durable, work, drained } = await open();
+  const seen = [];
+  await durable.storeAll(jobs(range(8)));
+  await work([noting(seen)], { concurrency: 1 });
+  await drained();
+  expect(seen).toEqual(range(8));
+});
+
 describe('an order key', () => {
   it.each(['READ COMMITTED', 'REPEATABLE READ', 'SERIALIZABLE'])(
     'keeps the order of the list and of the calls around it, at %s',

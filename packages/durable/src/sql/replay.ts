@@ -78,7 +78,8 @@ export async function requeueDeadLetters(
       priority: 'replayed.priority',
       singleton_key: 'order_key',
       source_root_id: 'root_id',
-      start_after: 'pgboss.job_now()',
+      // Unordered jobs may be fetched by their due times, so those are in order too.
+      start_after: `pgboss.job_now() - interval '1 microsecond' * (cardinality($2::uuid[]) - replayed.position)`,
       created_on: `statement_timestamp() + interval '1 microsecond' * replayed.position`,
     },
   });

@@ -2,19 +2,18 @@ import { type ClaimSearch, claimJobs, type FetchedJob } from '../sql/claim-jobs.
 import type { QueueConnection } from '../sql/connection.js';
 import { hasManyDelayedJobs } from '../sql/due-jobs.js';
 
-const CHECK_INTERVAL_MS = 1000;
+/** How soon we count the delayed jobs again, if there were few and if there were many. */
+const CHECK_INTERVAL_MS = { few: 1000, many: 10_000 };
 
 /**
  * Claims the jobs of one queue, and chooses how to search for them.
  *
- * The search by due time never reads a delayed job, but PostgreSQL takes longer to plan it than the
- * search by age. That matters only to a busy worker, which therefore searches by age for as long as
- * the queue has few delayed jobs.
+ * The search by age starts jobs in the order in which they were stored, and is quick to plan. But
+ * it passes over delayed jobs, so while the queue has many of those we search by due time.
  */
 export class JobClaimer {
-  #wasLastClaimFull = false;
-  #hasManyDelayedJobs = true;
-  #checkedAt = -Infinity;
+  #hasManyDelayedJobs = false;
+  #nextCheckAt = -Infinity;
 
   constructor(
     private readonly connection: QueueConnection,
@@ -23,17 +22,15 @@ export class JobClaimer {
 
   async claim(limit: number, skippedGroupIds: readonly string[]): Promise<FetchedJob[]> {
     const search = await this.#chooseSearch();
-    const jobs = await claimJobs(this.connection, this.queue, limit, skippedGroupIds, search);
-    this.#wasLastClaimFull = jobs.length === limit;
-    return jobs;
+    return claimJobs(this.connection, this.queue, limit, skippedGroupIds, search);
   }
 
   async #chooseSearch(): Promise<ClaimSearch> {
     if (this.queue === this.connection.queues.ready) return 'ordered';
-    if (!this.#wasLastClaimFull) return 'byDueTime';
-    if (performance.now() - this.#checkedAt > CHECK_INTERVAL_MS) {
-      this.#hasManyDelayedJobs = await hasManyDelayedJobs(this.connection, this.queue);
-      this.#checkedAt = performance.now();
+    if (performance.now() >= this.#nextCheckAt) {
+      const hasMany = await hasManyDelayedJobs(this.connection, this.queue);
+      this.#hasManyDelayedJobs = hasMany;
+      this.#nextCheckAt = performance.now() + CHECK_INTERVAL_MS[hasMany ? 'many' : 'few'];
     }
     return this.#hasManyDelayedJobs ? 'byDueTime' : 'byAge';
   }
