@@ -6,9 +6,12 @@ packages:
 # Lets `pnpm test` and `pnpm demo` work in a fresh clone.
 verifyDepsBeforeRun: install
 
-# These install scripts are not needed: the first is telemetry, and the rest ship their binaries as packages.
+# These install scripts are not needed. They send telemetry, or fetch binaries that we do not use or
+# that also come as packages.
 ignoredBuiltDependencies:
   - "@apollo/protobufjs"
+  - "@prisma/engines"
   - "@scarf/scarf"
   - "@swc/core"
   - esbuild
+  - prisma
