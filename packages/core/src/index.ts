@@ -55,6 +55,12 @@ export {
   type MediatorScope,
   type Subscription,
 } from './contracts/mediator.js';
+export {
+  type AttemptObserver,
+  attemptOf,
+  type ObservedAttempt,
+  observeAttempts,
+} from './dispatch/attempt-observers.js';
 export { type HandlerFailure, PublishError } from './dispatch/publish-error.js';
 export type { AmbientStorage, MediatorOptions } from './dispatch/settings.js';
 export { isMediatorError, type MediatorErrorCodes } from './error-codes.js';

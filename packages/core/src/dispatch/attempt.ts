@@ -7,6 +7,7 @@ import type { IMediator } from '../contracts/mediator.js';
 import type { Channel } from '../streams/channel.js';
 import { StreamWriter } from '../streams/stream-writer.js';
 import { ambientAttemptOf } from './ambient.js';
+import type { ObservedAttempt } from './attempt-observers.js';
 import { Context } from './context.js';
 import { type DeferredEvent, releaseDeferredEvents } from './deferred-events.js';
 import type { Dispatch } from './dispatch.js';
@@ -19,7 +20,7 @@ import { type Scope, ScopedServiceResolution } from './scope.js';
  *
  * The container sees an attempt as the `ResolutionScope` in which it builds a handler.
  */
-export class Attempt implements ResolutionScope, BehaviorAttempt {
+export class Attempt implements ResolutionScope, BehaviorAttempt, ObservedAttempt {
   stage: Stage = 'pre';
   /** The outcome, or `undefined` while the attempt is running. */
   succeeded: boolean | undefined;
@@ -86,6 +87,10 @@ export class Attempt implements ResolutionScope, BehaviorAttempt {
 
   get ambientAttempt(): Attempt | undefined {
     return ambientAttemptOf(this.dispatch.dispatcher);
+  }
+
+  get mayBeCaller(): boolean {
+    return !this.dispatch.dispatcher.ambient || this.ambientAttempt === this;
   }
 
   get mediator(): IMediator {

@@ -1,14 +1,16 @@
 // `context.defer(event)` publishes an event once its attempt, and every attempt around that one,
 // has succeeded. Until then the event is queued on the innermost of those attempts that is still
 // running. When that attempt succeeds the event moves outwards, and when it fails the event is
-// dropped.
+// dropped. An attempt observer can take an event at any time before it is published.
 import type { Attempt } from './attempt.js';
+import { attemptObservers } from './attempt-observers.js';
 
 export interface DeferredEvent {
   readonly event: object;
   readonly deferredBy: Attempt;
   /** Gives the order of the `defer` calls, because attempts may end in another order. */
   readonly sequence: number;
+  isTaken: boolean;
 }
 
 let nextSequence = 0;
@@ -16,7 +18,13 @@ let nextSequence = 0;
 export function deferEvent(attempt: Attempt, event: object): void {
   // This throws for anything but an event, while the handler that passed it can still fail.
   attempt.dispatch.dispatcher.registry.planFor(event, 'event');
-  void queueOrPublish([{ event, deferredBy: attempt, sequence: nextSequence++ }], attempt);
+  const deferred = { event, deferredBy: attempt, sequence: nextSequence++, isTaken: false };
+  for (const observer of attemptObservers.list) {
+    observer.onDefer(event, attempt, () => {
+      deferred.isTaken = true;
+    });
+  }
+  void queueOrPublish([deferred], attempt);
 }
 
 /**
@@ -44,7 +52,8 @@ function queueOrPublish(events: DeferredEvent[], from: Attempt): Promise<void> |
 async function publishInOrder(events: DeferredEvent[], outermost: Attempt): Promise<void> {
   const { scope } = outermost;
   const { dispatcher } = outermost.dispatch;
-  for (const { event, deferredBy } of events.sort((a, b) => a.sequence - b.sequence)) {
+  for (const { event, deferredBy, isTaken } of events.sort((a, b) => a.sequence - b.sequence)) {
+    if (isTaken) continue;
     try {
       await dispatcher.dispatch('event', event, undefined, { scope, deferredBy });
     } catch (error) {

@@ -25,7 +25,7 @@ import type { MessageKind } from '../messages/messages.js';
 import { defaultContainer } from '../registry/registration.js';
 import { Registry } from '../registry/registry.js';
 import type { Channel } from '../streams/channel.js';
-import { runInAmbient } from './ambient.js';
+import { enterAttempt } from './ambient.js';
 import type { Attempt } from './attempt.js';
 import { type MessageSource, openDispatch } from './nesting.js';
 import { observeDispatch } from './observers.js';
@@ -74,8 +74,8 @@ export class Dispatcher {
       attempt.listenForAbort(settings?.signal);
       if (channel) attempt.streamTo(channel);
 
-      if (this.observers.length > 0) return observeDispatch(attempt, runPipelineInAmbient);
-      return this.ambient ? runPipelineInAmbient(attempt) : runPipeline(attempt);
+      if (this.observers.length > 0) return observeDispatch(attempt, enterPipeline);
+      return enterAttempt(attempt, runPipeline);
     } catch (error) {
       return Promise.reject(error);
     }
@@ -92,6 +92,6 @@ export class Dispatcher {
   }
 }
 
-function runPipelineInAmbient(attempt: Attempt): Promise<unknown> {
-  return runInAmbient(attempt, runPipeline);
+function enterPipeline(attempt: Attempt): Promise<unknown> {
+  return enterAttempt(attempt, runPipeline);
 }

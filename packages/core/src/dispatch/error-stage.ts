@@ -1,7 +1,7 @@
 import { setIdle } from '../behaviors/helper-calls.js';
 import { classNameOf } from '../classes.js';
 import { MediatorAggregateError, messageOf } from '../errors.js';
-import { runInAmbient } from './ambient.js';
+import { enterAttempt } from './ambient.js';
 import { Attempt } from './attempt.js';
 import type { Dispatch } from './dispatch.js';
 import { formatFailure, type HandlerFailure, PublishError } from './publish-error.js';
@@ -16,7 +16,7 @@ export function runErrorHandlers(failed: Attempt, error: unknown): Promise<unkno
   const attempt = failed.stage === 'post' ? failed : replaceFailedAttempt(failed);
   attempt.enterLaterStage('error');
   attempt.dispatch.response = undefined;
-  return runInAmbient(attempt, () => runUntilRecovered(attempt, error));
+  return enterAttempt(attempt, () => runUntilRecovered(attempt, error));
 }
 
 /**

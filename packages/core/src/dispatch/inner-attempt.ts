@@ -3,7 +3,7 @@ import { resolveAfter } from '../awaitable.js';
 import type { NextRequest } from '../behaviors/helper-calls.js';
 import { Cancellation } from '../cancellation.js';
 import type { StreamWriter } from '../streams/stream-writer.js';
-import { runInAmbient } from './ambient.js';
+import { enterAttempt } from './ambient.js';
 import { Attempt } from './attempt.js';
 import { reportUnlessAbortError } from './error-stage.js';
 import type { Chain } from './run-handler.js';
@@ -23,11 +23,12 @@ export function runInnerAttempt(
   attempt.writer = writer;
   attempt.cancellation ??= outer.cancellation;
   attempt.attemptSignals ??= outer.attemptSignals;
+  const previous = outer.latestInner;
   outer.latestInner = attempt;
 
   let outcome: unknown;
   try {
-    outcome = runInAmbient(attempt, inner);
+    outcome = enterAttempt(attempt, inner, previous);
   } catch (error) {
     outcome = Promise.reject(error);
   }
