@@ -27,6 +27,7 @@ import { Registry } from '../registry/registry.js';
 import type { Channel } from '../streams/channel.js';
 import { enterAttempt } from './ambient.js';
 import type { Attempt } from './attempt.js';
+import { attemptObservers } from './attempt-observers.js';
 import { type MessageSource, openDispatch } from './nesting.js';
 import { observeDispatch } from './observers.js';
 import { runPipeline } from './pipeline.js';
@@ -75,7 +76,9 @@ export class Dispatcher {
       if (channel) attempt.streamTo(channel);
 
       if (this.observers.length > 0) return observeDispatch(attempt, enterPipeline);
-      return enterAttempt(attempt, runPipeline);
+      // The direct call keeps the sender's code within the ten frames of a default stack trace.
+      const setsAsyncContext = this.ambient || attemptObservers.list.length > 0;
+      return setsAsyncContext ? enterPipeline(attempt) : runPipeline(attempt);
     } catch (error) {
       return Promise.reject(error);
     }
