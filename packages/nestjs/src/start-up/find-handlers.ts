@@ -108,8 +108,13 @@ export function candidatesIn(providers: readonly NestProvider[]): Candidate[] {
  * mock.
  */
 function handlerClassOf(provider: NestProvider, token: unknown): Class | undefined {
-  const provided = classBuiltBy(provider) ?? (isSingleton(provider) && classOf(provider.instance));
-  return [provided, token].find(isHandlerClass);
+  return [classProvidedBy(provider), token].find(isHandlerClass);
+}
+
+/** The class of a provider's instances, if it is known at start-up. */
+export function classProvidedBy(provider: NestProvider): Class | undefined {
+  const type = classBuiltBy(provider) ?? (isSingleton(provider) && classOf(provider.instance));
+  return typeof type === 'function' ? (type as Class) : undefined;
 }
 
 function classOf(value: unknown): unknown {

@@ -3,8 +3,9 @@
 // creates the real one on first use, once `ReadinessProbe` says that Nest has built every provider.
 //
 // find-handlers.ts picks the handlers out of the providers, and uses provider-equivalence.ts when
-// several modules list the same one. checks.ts looks for wiring faults. `HookInstaller` installs
-// the hooks that must be in place before any of this happens.
+// several modules list the same one. checks.ts looks for wiring faults, and nestjs-cqrs-checks.ts
+// for handlers that are half moved from @nestjs/cqrs. `HookInstaller` installs the hooks that must
+// be in place before any of this happens.
 import { ConfigurationError, createMediator, type Mediator, MediatorError } from '@mediant/core';
 import { Inject } from '@nestjs/common';
 import { DiscoveryService, ModuleRef } from '@nestjs/core';
@@ -32,6 +33,7 @@ import {
   findHandlers,
   isSameHandler,
 } from './find-handlers.js';
+import { checkOldDecorators, checkOldMethodNames } from './nestjs-cqrs-checks.js';
 import { type MediantOptions, OPTIONS } from './options.js';
 import { ReadinessProbe } from './readiness-probe.js';
 
@@ -135,6 +137,8 @@ export class MediatorFactory {
     if (hasGraphQl && hasRequestScopedHandler && followRequests === 'http') {
       logger.warn(GRAPHQL_WARNING);
     }
+    for (const warning of checkOldDecorators(providers, mediator)) logger.warn(warning);
+    for (const warning of checkOldMethodNames(candidates, mediator)) logger.warn(warning);
     return mediator;
   }
 }
