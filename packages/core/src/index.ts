@@ -1,5 +1,7 @@
 // The public API of @mediant/core. To follow a message through the code, start at
 // dispatch/dispatcher.ts.
+export { AggregateRoot } from './aggregates/aggregate-root.js';
+export { Applies, type AppliesDecorator } from './aggregates/applies.js';
 export type { Awaitable } from './awaitable.js';
 export type { AttemptOptions } from './behaviors/helper-calls.js';
 export { attempt, itemsOf } from './behaviors/helpers.js';
@@ -83,6 +85,12 @@ export {
   StreamQueryHandler,
 } from './handlers/decorators.js';
 export { createMediator } from './mediator/create-mediator.js';
+export {
+  currentContext,
+  type WhenIdleOptions,
+  whenIdle,
+  wrappedMediator,
+} from './mediator/inspect-mediator.js';
 export { Implements, type Marker, marker } from './messages/markers.js';
 export {
   Command,

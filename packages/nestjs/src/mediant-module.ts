@@ -7,6 +7,7 @@
 // - `hooks` wraps parts of Nest, to set that request whenever Nest calls the application's code.
 // - `scopes` builds request-scoped and transient handlers in the right injection context.
 // - `validation` makes messages from request bodies, and answers an invalid one as a bad request.
+// - `shutdown` waits for background events when the application closes.
 // - `durable` is a separate entry point, which runs the workers of @mediant/durable.
 //
 // The classes that Nest injects use `private` and never `#private`, because monitoring tools wrap
@@ -31,6 +32,7 @@ import {
 import { APP_FILTER, ApplicationConfig, DiscoveryModule, HttpAdapterHost } from '@nestjs/core';
 import { hookHttpAdapter } from './hooks/http-hooks.js';
 import { RequestFollower } from './requests/request-follower.js';
+import { ShutdownModule } from './shutdown/shutdown-module.js';
 import { HookInstaller } from './start-up/hook-installer.js';
 import { LazyMediator } from './start-up/lazy-mediator.js';
 import { MediatorFactory } from './start-up/mediator-factory.js';
@@ -51,7 +53,7 @@ const NARROW_TOKENS = [ICommandMediator, IQueryMediator, IEventMediator];
  */
 @Global()
 @Module({
-  imports: [DiscoveryModule],
+  imports: [DiscoveryModule, ShutdownModule],
   providers: [
     MediatorFactory,
     HookInstaller,

@@ -207,6 +207,7 @@ export interface ObservedDispatch {
 export interface MediatorObserver {
   /**
    * Wraps all the stages, a stream's items, and the deferred events that are published at the end.
+   * Background events start after it has ended.
    */
   aroundDispatch?<T>(dispatch: ObservedDispatch, proceed: () => Promise<T>): Promise<T>;
   /** Wraps building one handler and running it. */

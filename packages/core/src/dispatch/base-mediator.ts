@@ -16,6 +16,7 @@ export class BaseMediator extends IMediator {
   readonly #source: MessageSource | undefined;
 
   constructor(
+    /** `whenIdle` and `currentContext` read this by name, also from other copies of core. */
     protected readonly dispatcher: Dispatcher,
     source?: MessageSource,
   ) {

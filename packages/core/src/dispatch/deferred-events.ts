@@ -4,6 +4,8 @@
 // dropped. An attempt observer can take an event at any time before it is published.
 import type { Attempt } from './attempt.js';
 import { attemptObservers } from './attempt-observers.js';
+import type { Dispatcher } from './dispatcher.js';
+import type { Scope } from './scope.js';
 
 export interface DeferredEvent {
   readonly event: object;
@@ -29,7 +31,7 @@ export function deferEvent(attempt: Attempt, event: object): void {
 
 /**
  * Passes on the events that were queued on an attempt that has just ended. It never rejects, and
- * returns a promise only if events are being published.
+ * returns a promise only if the attempt must wait for events that are being published.
  */
 export function releaseDeferredEvents(ended: Attempt): Promise<void> | undefined {
   const events = ended.deferredEvents;
@@ -40,7 +42,7 @@ export function releaseDeferredEvents(ended: Attempt): Promise<void> | undefined
 function queueOrPublish(events: DeferredEvent[], from: Attempt): Promise<void> | undefined {
   let attempt = from;
   while (attempt.succeeded && attempt.outer) attempt = attempt.outer;
-  if (attempt.succeeded) return publishInOrder(events, attempt);
+  if (attempt.succeeded) return publish(events, attempt, from);
   // The attempt has failed, so the events are dropped.
   if (!attempt.isRunning) return undefined;
 
@@ -49,9 +51,31 @@ function queueOrPublish(events: DeferredEvent[], from: Attempt): Promise<void> |
   return undefined;
 }
 
-async function publishInOrder(events: DeferredEvent[], outermost: Attempt): Promise<void> {
-  const { scope } = outermost;
-  const { dispatcher } = outermost.dispatch;
+/** Publishes the events that are due, and returns a promise if `from` must wait for them. */
+function publish(
+  events: DeferredEvent[],
+  outermost: Attempt,
+  from: Attempt,
+): Promise<void> | undefined {
+  const { dispatcher, message, cause } = outermost.dispatch;
+  if (!dispatcher.backgroundEvents) return publishInOrder(events, dispatcher, outermost.scope);
+
+  // The dispatch is about to release its scope, whose services the events still need.
+  const scope = outermost.scope.retain();
+  const publishing = dispatcher.backgroundEvents.start(async () => {
+    await publishInOrder(events, dispatcher, scope);
+    await scope.release()?.catch((error) => dispatcher.reportUnhandled(error, message));
+  });
+  // Of the outermost dispatches, only a deferred event has a cause. It is in the background already,
+  // and waits for the events that it deferred, so that they run in the same order as with 'await'.
+  return cause && from === outermost ? publishing : undefined;
+}
+
+async function publishInOrder(
+  events: DeferredEvent[],
+  dispatcher: Dispatcher,
+  scope: Scope,
+): Promise<void> {
   for (const { event, deferredBy, isTaken } of events.sort((a, b) => a.sequence - b.sequence)) {
     if (isTaken) continue;
     try {

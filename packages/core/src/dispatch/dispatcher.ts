@@ -28,6 +28,7 @@ import type { Channel } from '../streams/channel.js';
 import { enterAttempt } from './ambient.js';
 import type { Attempt } from './attempt.js';
 import { attemptObservers } from './attempt-observers.js';
+import { BackgroundEvents } from './background-events.js';
 import { type MessageSource, openDispatch } from './nesting.js';
 import { observeDispatch } from './observers.js';
 import { runPipeline } from './pipeline.js';
@@ -40,6 +41,8 @@ export class Dispatcher {
   readonly eventPolicy: EventPolicy;
   readonly maxDepth: number;
   readonly ambient: AmbientStorage | undefined;
+  /** It is `undefined` unless `deferredEvents` is `'background'`. */
+  readonly backgroundEvents: BackgroundEvents | undefined;
   readonly #onUnhandledError: MediatorOptions['onUnhandledError'];
   observers: readonly MediatorObserver[] = [];
   /** The attempt whose handler is on the call stack right now. It leaves at its first `await`. */
@@ -50,6 +53,7 @@ export class Dispatcher {
     this.eventPolicy = { ...options.events };
     this.maxDepth = options.maxDepth ?? 100;
     this.ambient = options.ambient;
+    if (options.deferredEvents === 'background') this.backgroundEvents = new BackgroundEvents();
     this.#onUnhandledError = options.onUnhandledError;
   }
 

@@ -121,7 +121,7 @@ function ambiguousHandlerError({ message }: Dispatch, first: Step, second: Step)
 
 /**
  * Ends a dispatch that succeeded. If it is an outermost one, its deferred events and disposers run
- * before the caller resumes. A child leaves both to its sender.
+ * before the caller resumes, unless events go to the background. A child leaves both to its sender.
  */
 function completeDispatch(dispatch: Dispatch, result: unknown): unknown {
   const { writer, cancellation } = dispatch.attempt;

@@ -11,6 +11,11 @@ export interface MediatorOptions {
   readonly handlers?: HandlerSource | undefined;
   /** Defaults for every `publish`. */
   readonly events?: EventPolicy | undefined;
+  /**
+   * Whether the caller of a dispatch waits for the events that it deferred. The default is
+   * `'await'`. With `'background'` the caller resumes first, and `whenIdle` waits for the events.
+   */
+  readonly deferredEvents?: 'await' | 'background' | undefined;
   /** How deeply child dispatches may nest. The default is 100. */
   readonly maxDepth?: number | undefined;
   /**
@@ -44,6 +49,11 @@ export function validateSettings(settings: EventMediationSettings): MediatorErro
     return invalidOption('onFailure', '"stop" or "continue"');
   }
   return validateSignal(settings, 'settings') ?? validateLimit('concurrency', concurrency);
+}
+
+export function validateDeferredEvents(value: unknown = 'await'): MediatorError | undefined {
+  const isValid = value === 'await' || value === 'background';
+  return isValid ? undefined : invalidOption('deferredEvents', '"await" or "background"');
 }
 
 export function validateLimit(option: string, value: number): MediatorError | undefined {

@@ -51,14 +51,28 @@ export function declareMethod(
   context: PropertyKey | DecoratorContext,
   declaration: Declaration,
 ): void {
+  const place = placeOfMethod(decorated, context);
+  if (!place) {
+    throw misplacedDecoratorError(String(typeof context === 'object' ? context.name : context));
+  }
+  declare(place.holder, { ...declaration, method: place.method, isOnMethod: true });
+}
+
+/**
+ * Reads the arguments of a method decorator, standard or experimental. The result is `undefined`
+ * unless they are those of a public instance method.
+ */
+export function placeOfMethod(
+  decorated: unknown,
+  context: PropertyKey | DecoratorContext,
+): { readonly holder: object; readonly method: PropertyKey } | undefined {
   const isStandard = typeof context === 'object';
   const method = isStandard ? (context.name as PropertyKey) : context;
   const holder = isStandard ? context.metadata : decorated;
   const isPublicInstanceMethod = isStandard
     ? context.kind === 'method' && !context.static && !context.private
     : typeof decorated === 'object';
-  if (!holder || !isPublicInstanceMethod) throw misplacedDecoratorError(String(method));
-  declare(holder, { ...declaration, method, isOnMethod: true });
+  return holder && isPublicInstanceMethod ? { holder, method } : undefined;
 }
 
 /** A class's own declarations, and those on the methods it inherits and does not redeclare. */

@@ -4,7 +4,12 @@
 import { type Class, nameOf } from '../classes.js';
 import type { Mediator } from '../contracts/mediator.js';
 import { Dispatcher } from '../dispatch/dispatcher.js';
-import { type MediatorOptions, validateLimit, validateSettings } from '../dispatch/settings.js';
+import {
+  type MediatorOptions,
+  validateDeferredEvents,
+  validateLimit,
+  validateSettings,
+} from '../dispatch/settings.js';
 import { ConfigurationError, MediatorError, messageOf } from '../errors.js';
 import { declarationsWithReplaced, isHandler } from '../handlers/declarations.js';
 import { ownerOf } from '../registry/registration.js';
@@ -29,6 +34,7 @@ export function createMediator(options: MediatorOptions = {}): Mediator {
   const { container } = dispatcher;
   const errors = [
     validateSettings(dispatcher.eventPolicy),
+    validateDeferredEvents(options.deferredEvents),
     validateLimit('maxDepth', dispatcher.maxDepth),
   ].filter((error) => error !== undefined);
 

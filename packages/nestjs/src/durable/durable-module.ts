@@ -2,7 +2,7 @@
 // Its one module provides a durable mediator, starts the workers when the application has started,
 // and stops them when it shuts down.
 import { inspect } from 'node:util';
-import { Mediator } from '@mediant/core';
+import { Mediator, whenIdle } from '@mediant/core';
 import {
   createDurableMediator,
   type Delivery,
@@ -26,6 +26,7 @@ import {
 } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
 import { logger } from '../logger.js';
+import { closeEarly } from '../shutdown/closing-order.js';
 
 /** Options for {@link MediantDurableModule}. `onError` writes to Nest's logger by default. */
 export interface MediantDurableOptions extends DurableOptions {
@@ -101,12 +102,8 @@ export class MediantDurableModule
     @Inject(ManagedDurableMediator) private readonly durable: ManagedDurableMediator,
     @Inject(ModulesContainer) modules: ModulesContainer,
   ) {
-    // Nest starts modules in descending order of `distance` from the root module, and closes them
-    // in the reverse order. Workers run handlers from every module, so they must start last and
-    // drain first. A distance below the root's gives them that place.
-    for (const module of modules.values()) {
-      if (module.metatype === MediantDurableModule) module.distance = -1;
-    }
+    // Workers run handlers from every module, so they must start last and drain first.
+    closeEarly(modules, MediantDurableModule, 'first');
   }
 
   /** Starts the workers, once every other module is ready. */
@@ -121,10 +118,11 @@ export class MediantDurableModule
   }
 
   /**
-   * Disconnects once the HTTP server has closed, so that its last requests can still store
-   * messages.
+   * Disconnects once the HTTP server has closed, so that its last requests, and their background
+   * events, can still store messages.
    */
   async onApplicationShutdown(): Promise<void> {
+    await whenIdle(this.mediator);
     await this.durable.stop();
   }
 }

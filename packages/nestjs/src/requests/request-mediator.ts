@@ -6,6 +6,7 @@ import {
   type MediationSettings,
   type Query,
   type StreamQuery,
+  wrappedMediator,
 } from '@mediant/core';
 import {
   createParamDecorator,
@@ -82,6 +83,10 @@ class BoundMediator extends IMediator {
     super();
     this.#mediator = mediator;
     this.#store = { request, isBound: true };
+  }
+
+  get [wrappedMediator](): IMediator {
+    return this.#mediator;
   }
 
   send<Result>(command: Command<Result>, settings?: MediationSettings): Promise<Result> {

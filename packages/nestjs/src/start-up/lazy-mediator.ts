@@ -12,6 +12,7 @@ import {
   type StreamQuery,
   type Subscription,
   type Targets,
+  wrappedMediator,
 } from '@mediant/core';
 import { Inject } from '@nestjs/common';
 import { OPENING_REQUEST, RequestFollower } from '../requests/request-follower.js';
@@ -23,11 +24,21 @@ import { MediatorFactory } from './mediator-factory.js';
  * object.
  */
 export class LazyMediator extends Mediator {
+  private created: Mediator | undefined;
+
   constructor(
     @Inject(MediatorFactory) private readonly mediatorFactory: MediatorFactory,
     @Inject(RequestFollower) private readonly follower: RequestFollower,
   ) {
     super();
+  }
+
+  /**
+   * The real mediator, once it has been used. Reading this must not create it, because a logger
+   * calls `currentContext` while Nest is still building the providers.
+   */
+  get [wrappedMediator](): Mediator | undefined {
+    return this.created;
   }
 
   send<Result>(command: Command<Result>, settings?: MediationSettings): Promise<Result> {
@@ -70,7 +81,8 @@ export class LazyMediator extends Mediator {
   }
 
   private root(): Mediator {
-    return this.mediatorFactory.getMediator();
+    this.created ??= this.mediatorFactory.getMediator();
+    return this.created;
   }
 
   /**

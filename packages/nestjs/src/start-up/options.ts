@@ -2,7 +2,7 @@ import type { MediatorOptions } from '@mediant/core';
 
 /** Options for `MediantModule`. `onUnhandledError` writes to Nest's logger by default. */
 export interface MediantOptions
-  extends Pick<MediatorOptions, 'events' | 'maxDepth' | 'onUnhandledError'> {
+  extends Pick<MediatorOptions, 'events' | 'deferredEvents' | 'maxDepth' | 'onUnhandledError'> {
   /**
    * What to do about a handler class that was loaded but that no module provides. The default is
    * `'warn'`.
