@@ -23,6 +23,7 @@ import { type DurableStatus, readStatus } from './operations/status.js';
 import { insertAll } from './outbox/insert-all.js';
 import { type Outbox, type OutboxDefaults, withDefaults } from './outbox/outbox.js';
 import { OutboxWriter } from './outbox/outbox-writer.js';
+import { inCurrentTransaction, storingThrough, withJoined } from './outbox/transaction-host.js';
 import type { RuntimeSagas } from './sagas/contracts.js';
 import { createSagas } from './sagas/instances.js';
 import { type ScheduleOptions, Scheduler } from './schedules/scheduler.js';
@@ -35,6 +36,7 @@ import {
 } from './storage/dead-letters.js';
 import { DEFAULT_QUEUE, JobStore } from './storage/job-store.js';
 import { MAX_KEEP_DELIVERED_SECONDS, Retention } from './storage/retention.js';
+import { TransactionManager } from './transactions/transaction-manager.js';
 import { startWorker, type Worker } from './worker/worker.js';
 
 /**
@@ -62,6 +64,7 @@ export async function createDurableMediator(options: DurableOptions): Promise<Du
   const { queue = DEFAULT_QUEUE, onError = logError, keepDeliveredSeconds } = options;
   if (keepDeliveredSeconds !== undefined)
     requireWholeNumbers({ keepDeliveredSeconds }, 0, MAX_KEEP_DELIVERED_SECONDS);
+  const transactions = TransactionManager.from(options.transactions);
   const writer = new OutboxWriter(options, new Observers(queue));
   let jobStore: JobStore | undefined;
   const report: ErrorReporter = (error, delivery) => {
@@ -78,7 +81,16 @@ export async function createDurableMediator(options: DurableOptions): Promise<Du
   if (options.pgBoss?.supervise !== false || keepDeliveredSeconds !== undefined)
     await retention.start();
   const healthCheck = new HealthCheck(jobStore.connection, options);
-  return new PgBossMediator({ jobStore, writer, retention, healthCheck, report });
+  const durable = new PgBossMediator({
+    jobStore,
+    writer,
+    retention,
+    healthCheck,
+    transactions,
+    report,
+  });
+  await durable.attachTransactions();
+  return durable;
 }
 
 function logError(error: unknown, delivery?: Delivery): void {
@@ -92,6 +104,7 @@ interface RuntimeParts {
   readonly writer: OutboxWriter;
   readonly retention: Retention;
   readonly healthCheck: HealthCheck;
+  readonly transactions: TransactionManager | undefined;
   readonly report: ErrorReporter;
 }
 
@@ -106,22 +119,37 @@ class PgBossMediator extends DurableRuntime {
   readonly #scheduler: Scheduler;
   readonly #retention: Retention;
   readonly #healthCheck: HealthCheck;
+  readonly #transactions: TransactionManager | undefined;
+  #detachTransactions: (() => void) | undefined;
   /** One for each call of `work`. It resolves to `undefined` if that worker failed to start. */
   readonly #workers: Promise<Worker | undefined>[] = [];
   readonly #startedWorkers: Worker[] = [];
   #draining: Promise<void> | undefined;
   #stopping: Promise<void> | undefined;
 
-  constructor({ jobStore, writer, retention, healthCheck, report }: RuntimeParts) {
+  constructor({ jobStore, writer, retention, healthCheck, transactions, report }: RuntimeParts) {
     super();
     this.queue = jobStore.connection.queues.unordered;
-    this.sagas = createSagas(() => this.#requireOpen(), writer.codec);
+    this.sagas = createSagas(() => this.#useOwnConnection('A call of durable.sagas'), writer.codec);
     this.#jobStore = jobStore;
     this.#writer = writer;
     this.#report = report;
     this.#scheduler = new Scheduler(jobStore, writer, report);
     this.#retention = retention;
     this.#healthCheck = healthCheck;
+    this.#transactions = transactions;
+  }
+
+  /** This can still fail, if another durable mediator took `transactions` while we connected. */
+  async attachTransactions(): Promise<void> {
+    const { isEmbedded } = this.#jobStore.database;
+    try {
+      const host = { ...storingThrough(this), isEmbedded, report: this.#report };
+      this.#detachTransactions = this.#transactions?.attach(host);
+    } catch (error) {
+      await this.stop();
+      throw error;
+    }
   }
 
   publish(event: IEvent, options: StoreOptions = {}): Promise<string> {
@@ -137,11 +165,14 @@ class PgBossMediator extends DurableRuntime {
     options: { readonly transaction?: Transaction } = {},
   ): Promise<string[]> {
     const requests = readEntries(entries, options);
-    const db = userTransactionOf(options);
-    this.#requireOpen();
-    return this.#writer.enqueueAll(requests, (messages) =>
-      insertAll(this.#requireOpen(), messages, db),
-    );
+    return inCurrentTransaction(this.#transactions, options, (joined) => {
+      const db = userTransactionOf(withJoined(options, joined));
+      this.#requireOpen();
+      return this.#writer.enqueueAll(
+        requests.map((request) => ({ ...request, options: withJoined(request.options, joined) })),
+        (messages) => insertAll(this.#requireOpen(), messages, db),
+      );
+    });
   }
 
   within(defaults: OutboxDefaults): Outbox {
@@ -151,25 +182,30 @@ class PgBossMediator extends DurableRuntime {
   async cancel(id: string, options: { readonly transaction?: Transaction } = {}): Promise<boolean> {
     requireOption(isUuid(id), 'id', 'what publish() or send() resolved to');
     const { connection } = this.#requireOpen();
-    return cancelMessage({ ...connection, db: userTransactionOf(options) ?? connection.db }, id);
+    return inCurrentTransaction(this.#transactions, options, (joined) => {
+      const db = userTransactionOf(withJoined(options, joined)) ?? connection.db;
+      return cancelMessage({ ...connection, db }, id);
+    });
   }
 
   async schedule(name: string, options: ScheduleOptions): Promise<void> {
-    this.#requireOpen();
+    this.#useOwnConnection('schedule()');
     await this.#scheduler.declare(name, options);
   }
 
   async unschedule(name: string): Promise<boolean> {
-    this.#requireOpen();
+    this.#useOwnConnection('unschedule()');
     return this.#scheduler.remove(name);
   }
 
   async work(mediator: Mediator, options: WorkOptions = {}): Promise<void> {
     if (this.#draining) throw stopped();
+    this.#useOwnConnection('work()');
     const dependencies = {
       jobStore: this.#jobStore,
       writer: this.#writer,
       outbox: this,
+      transactions: this.#transactions,
       report: this.#report,
     };
     const starting = startWorker(mediator, options, dependencies);
@@ -180,7 +216,7 @@ class PgBossMediator extends DurableRuntime {
   }
 
   async status(): Promise<DurableStatus> {
-    return readStatus(this.#requireOpen().connection);
+    return readStatus(this.#useOwnConnection('status()').connection);
   }
 
   async health(): Promise<DurableHealth> {
@@ -197,23 +233,24 @@ class PgBossMediator extends DurableRuntime {
     limit?: number;
     after?: string;
   } = {}): Promise<DeadLetter[]> {
-    return listDeadLetters(this.#requireOpen().connection, this.#writer.codec, { limit, after });
+    const { connection } = this.#useOwnConnection('deadLetters()');
+    return listDeadLetters(connection, this.#writer.codec, { limit, after });
   }
 
   async replay(ids: readonly string[]): Promise<number> {
-    return replayDeadLetters(this.#requireOpen(), ids);
+    return replayDeadLetters(this.#useOwnConnection('replay()'), ids);
   }
 
   async discard(ids: readonly string[]): Promise<number> {
-    return discardDeadLetters(this.#requireOpen(), ids);
+    return discardDeadLetters(this.#useOwnConnection('discard()'), ids);
   }
 
   async retire(retirement: Retirement): Promise<number> {
-    return retire(this.#requireOpen(), retirement);
+    return retire(this.#useOwnConnection('retire()'), retirement);
   }
 
   async reinstate(retirement: Retirement): Promise<boolean> {
-    return reinstate(this.#requireOpen().connection, retirement);
+    return reinstate(this.#useOwnConnection('reinstate()').connection, retirement);
   }
 
   observe(observer: DurableObserver): Subscription {
@@ -230,7 +267,10 @@ class PgBossMediator extends DurableRuntime {
 
   stop(options = {}): Promise<void> {
     // We close only after draining, because handlers that are finishing may still store messages.
-    this.#stopping ??= this.drain(options).then(() => this.#jobStore.close());
+    this.#stopping ??= this.drain(options).then(() => {
+      this.#detachTransactions?.();
+      return this.#jobStore.close();
+    });
     return this.#stopping;
   }
 
@@ -254,11 +294,20 @@ class PgBossMediator extends DurableRuntime {
     if (this.#workers.length > 0) await this.#retention.runLastTime();
   }
 
-  async #store(kind: MessageKind, message: object, options: StoreOptions): Promise<string> {
-    const db = userTransactionOf(options);
-    return this.#writer.enqueue(kind, message, options, ({ envelope, placement }) =>
-      this.#requireOpen().insert(envelope, placement, db),
-    );
+  async #store(kind: MessageKind, message: object, given: StoreOptions): Promise<string> {
+    return inCurrentTransaction(this.#transactions, given, (joined) => {
+      const options = withJoined(given, joined);
+      const db = userTransactionOf(options);
+      return this.#writer.enqueue(kind, message, options, ({ envelope, placement }) =>
+        this.#requireOpen().insert(envelope, placement, db),
+      );
+    });
+  }
+
+  /** For a call that never joins a transaction, and so on PGlite cannot be made inside one. */
+  #useOwnConnection(call: string): JobStore {
+    this.#transactions?.requireSpareConnection(call);
+    return this.#requireOpen();
   }
 
   #requireOpen(): JobStore {

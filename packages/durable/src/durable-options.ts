@@ -2,6 +2,7 @@ import type { ConstructorOptions } from 'pg-boss';
 import type { EmbeddedDatabase } from './database/embedded.js';
 import type { Delivery } from './delivery/delivery.js';
 import type { RetryPolicy } from './storage/retry-policy.js';
+import type { Transactions } from './transactions/contracts.js';
 import type { Storable } from './values/storable.js';
 
 /** Options for `createDurableMediator`. */
@@ -18,6 +19,12 @@ export interface DurableOptions {
    * stores later.
    */
   readonly retry?: RetryPolicy | undefined;
+  /**
+   * The application's transactions, from `defineTransactions`. Messages are then stored in the
+   * current one, and transactional handlers and sagas' steps run in one. They must be on the same
+   * database, and belong to no other durable mediator.
+   */
+  readonly transactions?: Transactions | undefined;
   /** The size limit for a serialized message. The default is 1 MiB. */
   readonly maxBytes?: number | undefined;
   /** The classes that may be stored inside a message. See `storable`. */

@@ -14,6 +14,8 @@ declare module '@mediant/core' {
     MESSAGE_TOO_LARGE: MediatorError;
     MIGRATION_NEEDED: MediatorError;
     NO_DELIVERY: MediatorError;
+    NO_SPARE_CONNECTION: MediatorError;
+    NOT_STORED: MediatorError;
     POLLING_ONLY: MediatorError;
     POOL_TOO_SMALL: MediatorError;
     QUEUE_WARNING: MediatorError;

@@ -45,7 +45,10 @@ export type { RetryPolicy } from './storage/retry-policy.js';
 export type { StoredError } from './storage/stored-error.js';
 export {
   RecordingDurableMediator,
+  type RecordingOptions,
   type StoredMessage,
 } from './testing/recording-durable-mediator.js';
 export { SagaTest, type SagaTestOptions } from './testing/saga-test.js';
+export { Transactions, type TransactionsDefinition } from './transactions/contracts.js';
+export { defineTransactions } from './transactions/transaction-manager.js';
 export { type Storable, storable } from './values/storable.js';

@@ -24,7 +24,7 @@ interface ServerSettings extends Identity {
   readonly statementTimeoutMs: number;
 }
 
-interface DeliveryTransactionOptions {
+export interface DeliveryTransactionOptions {
   /** The server ends the transaction if it gets no statement for this long. */
   readonly idleTimeoutSeconds: number;
   /** The limit for each statement, unless the database's own is lower. */

@@ -11,11 +11,16 @@ export interface Identity {
 /** Selects an {@link Identity}. */
 export const IDENTITY_COLUMNS = `session_user::text AS "user", current_setting('role') AS role`;
 
-/** Runs `work` as `own` in the transaction `db`, and then switches back to `current`. */
+/**
+ * Runs `work` as `own` in the transaction `db`, and then switches back to `current`.
+ *
+ * @param isOwnConnection False for the application's connection, whose session we must not change.
+ */
 export async function runAs<Result>(
   db: Db,
   own: Identity,
   current: Identity,
+  isOwnConnection: boolean,
   work: () => Promise<Result>,
 ): Promise<Result> {
   if (current.user === own.user && current.role === own.role) return work();
@@ -25,10 +30,10 @@ export async function runAs<Result>(
     if (isUserChanged) await db.executeSql(set, ['session_authorization', user, isLocal]);
     await db.executeSql(set, ['role', role, isLocal]);
   }
-  // The first switch is for the session and the second for the transaction. So a handler that left
+  // On our connection, the first switch is for the session and the second for the transaction. So a handler that left
   // out `LOCAL` does not pass its role on to the connection's next user. If `work` fails, the
   // rollback that must follow undoes the first switch.
-  await switchTo(own, false);
+  await switchTo(own, !isOwnConnection);
   const result = await work();
   await switchTo(current, true);
   return result;

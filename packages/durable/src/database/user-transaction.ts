@@ -1,6 +1,6 @@
-import { inspect } from 'node:util';
 import { MediatorError } from '@mediant/core';
 import type { Db } from 'pg-boss';
+import { hasSqlState, NO_ACTIVE_SQL_TRANSACTION } from './sql-state.js';
 
 /** Runs SQL in the way that a `pg` client and a PGlite transaction do. */
 export interface SqlClient {
@@ -18,12 +18,9 @@ export type Transaction =
   | { query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }> }
   | { executeSql(text: string, values?: unknown[]): Promise<{ rows: unknown[] }> };
 
-/** PostgreSQL's SQLSTATE for a statement that is allowed only inside a transaction. */
-const NO_ACTIVE_SQL_TRANSACTION = '25P01';
-
 /**
- * For the `transaction` of each delivery, the `Db` that runs the queue's own statements in it.
- * Unlike a handler's queries, those have our role, type parsers and deadline.
+ * For each transaction that we manage, the `Db` that runs the queue's own statements in it. In a
+ * delivery those have our role, type parsers and deadline, unlike a handler's queries.
  */
 export const deliveryDbs = new WeakMap<object, Db>();
 
@@ -35,17 +32,29 @@ export function adaptUserTransaction(transaction: Transaction | undefined): Db {
   const given = Object(transaction);
   const deliveryDb = deliveryDbs.get(given);
   if (deliveryDb) return deliveryDb;
+  const db = adaptUnchecked(transaction, '"transaction"');
+  if (typeof given.executeSql !== 'function' && canSkipCheck(given)) return db;
+  return {
+    async executeSql(text, values) {
+      if (await isInTransaction(db)) return db.executeSql(text, values);
+      throw notATransaction('"transaction"', 'It is not in a transaction.');
+    },
+  };
+}
+
+/** Like `adaptUserTransaction`, but never asks the database. `subject` begins its errors. */
+export function adaptUnchecked(transaction: Transaction | undefined, subject: string): Db {
+  const given = Object(transaction);
   const isAdapter = typeof given.executeSql === 'function';
   if (!isAdapter && typeof given.query !== 'function')
-    throw notATransaction('It is none of these.');
-  if (isWholeDatabase(given)) throw notATransaction('It is a pool or a whole database.');
+    throw notATransaction(subject, 'It is none of these.');
+  if (isWholeDatabase(given)) throw notATransaction(subject, 'It is a pool or a whole database.');
+  return isAdapter ? (given as Db) : adaptClient(given);
+}
 
-  const db = isAdapter ? (given as Db) : adaptClient(given);
-  if (!isAdapter && canSkipCheck(given)) return db;
-  return {
-    executeSql: (text, values) =>
-      requireOpenTransaction(db).then(() => db.executeSql(text, values)),
-  };
+/** Whether this is a `pg` client whose last answer came from inside a healthy transaction. */
+export function isKnownToBeInTransaction(client: object): boolean {
+  return Reflect.get(client, 'getTransactionStatus')?.call(client) === 'T';
 }
 
 function adaptClient(client: SqlClient): Db {
@@ -74,26 +83,26 @@ function isWholeDatabase(given: object): boolean {
  * transaction, if I am in one", so it is trusted.
  */
 function canSkipCheck(given: Record<string, unknown>): boolean {
-  if (typeof given.getTransactionStatus === 'function') return given.getTransactionStatus() === 'T';
+  if (typeof given.getTransactionStatus === 'function') return isKnownToBeInTransaction(given);
   return typeof given.connect !== 'function' && typeof given.transaction !== 'function';
 }
 
 /**
  * PostgreSQL refuses `LOCK` outside a transaction. This lock blocks nobody, and takes no snapshot.
  */
-async function requireOpenTransaction(db: Db): Promise<void> {
+export async function isInTransaction(db: Db): Promise<boolean> {
   try {
     await db.executeSql('LOCK TABLE pg_catalog.pg_am IN ACCESS SHARE MODE', []);
+    return true;
   } catch (error) {
-    // Each ORM keeps the SQLSTATE in a different property, so we search the whole error.
-    const isOutside = inspect(error, { depth: 4 }).includes(NO_ACTIVE_SQL_TRANSACTION);
-    throw isOutside ? notATransaction('It is not in a transaction.') : error;
+    if (hasSqlState(error, NO_ACTIVE_SQL_TRANSACTION)) return false;
+    throw error;
   }
 }
 
-function notATransaction(finding: string): MediatorError {
+function notATransaction(subject: string, finding: string): MediatorError {
   return new MediatorError(
     'INVALID_OPTION',
-    `"transaction" must be a pg client after BEGIN, a PGlite transaction, or an ORM's transaction wrapped by pg-boss's adapter, such as fromDrizzle. ${finding}`,
+    `${subject} must be a pg client after BEGIN, a PGlite transaction, or an ORM's transaction wrapped by pg-boss's adapter, such as fromDrizzle. ${finding}`,
   );
 }

@@ -1,14 +1,14 @@
 // This folder runs one claimed job through the user's mediator. `DeliveryExecutor`, below, decodes
 // the job (`decoded-message.ts`), dispatches it to one handler in a fresh scope
 // (`dispatch-message.ts`), and works out how the job should end. An `ITransactional` handler runs
-// inside a `DeliveryTransaction`. `supported-messages.ts` finds out which messages and handlers a
+// inside a `DeliveryTransaction`, which comes from our own pool or from the application's ORM
+// (`transaction-source.ts`). `supported-messages.ts` finds out which messages and handlers a
 // mediator has. The other files hold the public types. Choosing which jobs to run, and when, is the
 // work of the `worker` folder.
 import { type Mediator, MediatorError } from '@mediant/core';
 import { inStoredTrace } from '../async/clean-context.js';
 import { rejectOnAbort, waitAtMost } from '../async/waiting.js';
 import { unknownHandlerError } from '../catalog/catalog.js';
-import type { Database } from '../database/database.js';
 import type { Envelope } from '../messages/envelope.js';
 import { MAX_POSTPONE_SECONDS } from '../sql/jobs.js';
 import type { JobLease } from '../storage/job-lease.js';
@@ -26,6 +26,7 @@ import { DeliveryTransaction } from './delivery-transaction.js';
 import { type ContextItems, dispatchMessage } from './dispatch-message.js';
 import type { Observers } from './observers.js';
 import type { SupportedMessage } from './supported-messages.js';
+import type { TransactionSource } from './transaction-source.js';
 import { decideRetry, type WorkOptions } from './work-options.js';
 
 /**
@@ -41,7 +42,7 @@ interface ExecutorDependencies {
   /** By stored name. */
   readonly supportedMessages: ReadonlyMap<string, SupportedMessage>;
   readonly options: WorkOptions;
-  readonly database: Database;
+  readonly transactionSource: TransactionSource;
   readonly codec: Codec;
   readonly observers: Observers;
   readonly contextItems: ContextItems;
@@ -82,11 +83,11 @@ export class DeliveryExecutor {
     decoded: DecodedMessage,
     handler: string | undefined,
   ): Promise<SaveOutcome> {
-    const { database, observers, options, report, shutdown } = this.dependencies;
+    const { transactionSource, observers, options, report, shutdown } = this.dependencies;
     const { job, signal } = lease;
     const needs = decoded.supported.handlers.get(handler);
     const transaction = needs?.isTransactional
-      ? new DeliveryTransaction(database, lease, report, needs.needsReadCommitted)
+      ? new DeliveryTransaction(transactionSource, lease, report, needs.needsReadCommitted)
       : undefined;
     const delivery = createDelivery(decoded, handler, job.retryCount + 1, transaction?.client);
 
@@ -105,6 +106,7 @@ export class DeliveryExecutor {
       clearTimeout(timeout);
       const wasShutDown = signal.aborted && signal.reason === shutdown.reason;
       await transaction?.rollBackIfOpen();
+      if (!signal.aborted && transaction?.isExpectedConflict(error)) return () => lease.release();
       report(error, delivery);
       // An error after the commit, from a post-handler for example, must not repeat the handler's
       // writes.

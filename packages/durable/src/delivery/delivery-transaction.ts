@@ -1,15 +1,17 @@
 import { MediatorError } from '@mediant/core';
 import type { Db } from 'pg-boss';
-import type { Database } from '../database/database.js';
-import type { OpenTransaction } from '../database/embedded.js';
 import { asHandlerQuery } from '../database/handler-query.js';
-import { IDENTITY_COLUMNS, type Identity, runAs } from '../database/role.js';
+import { IDENTITY_COLUMNS, type Identity } from '../database/role.js';
+import {
+  hasSqlState,
+  IN_FAILED_SQL_TRANSACTION,
+  SERIALIZATION_FAILURE,
+} from '../database/sql-state.js';
 import { findTransactionControl } from '../database/transaction-control.js';
 import { deliveryDbs, type SqlClient } from '../database/user-transaction.js';
 import type { JobLease } from '../storage/job-lease.js';
-
-/** PostgreSQL's SQLSTATE for every statement that follows a failed one in the same transaction. */
-const IN_FAILED_SQL_TRANSACTION = '25P02';
+import type { ApplicationTransaction } from '../transactions/application-transaction.js';
+import type { BegunTransaction, TransactionSource } from './transaction-source.js';
 
 /** The settings of a transaction that matter to us, and that a handler's query can change. */
 interface Settings extends Identity {
@@ -19,8 +21,8 @@ interface Settings extends Identity {
 /**
  * The transaction of an `ITransactional` handler. The commit that saves the handler's writes also
  * records that the job is done (see `JobLease.completeWithCommit`), which is why those writes take
- * effect exactly once. `BEGIN` is sent with the first query, so a handler that makes none takes no
- * connection.
+ * effect exactly once. Our own `BEGIN` is sent with the first query, so a handler that makes none
+ * takes no connection. The application's transaction must begin before the handler does.
  */
 export class DeliveryTransaction {
   /**
@@ -28,8 +30,7 @@ export class DeliveryTransaction {
    * outcome.
    */
   #state: 'open' | 'committing' | 'committed' | 'rolled back' = 'open';
-  /** Set by the first query. */
-  #begun: Promise<OpenTransaction> | undefined;
+  #begun: Promise<BegunTransaction> | undefined;
   /** The commit or the rollback, once it has been started. */
   #ending: Promise<unknown> | undefined;
   /** Statements run one after another. This settles when the last of those sent so far has run. */
@@ -53,7 +54,7 @@ export class DeliveryTransaction {
   #fatalError: unknown;
 
   constructor(
-    private readonly database: Database,
+    private readonly source: TransactionSource,
     private readonly lease: JobLease,
     private readonly report: (error: unknown) => void,
     private readonly needsReadCommitted = false,
@@ -77,7 +78,7 @@ export class DeliveryTransaction {
       this.#refuseTransactionControl(sql);
       const query = asHandlerQuery(text);
       if (this.#state === 'committing') await this.#ending?.catch(() => {});
-      if (this.isCommitted) return this.database.raw.executeSql(query, values);
+      if (this.isCommitted) return this.source.database.raw.executeSql(query, values);
       this.#lateQueries?.push(sql);
       return this.#inTurn((db) => {
         this.#settings = undefined;
@@ -89,7 +90,7 @@ export class DeliveryTransaction {
   /** Like `client.query`, for a statement of ours that the handler causes, as by `outboxOf`. */
   async #storeWithin(text: string, values?: unknown[]): ReturnType<Db['executeSql']> {
     if (this.#state === 'committing') await this.#ending?.catch(() => {});
-    if (this.isCommitted) return this.database.executeSql(text, values);
+    if (this.isCommitted) return this.source.database.executeSql(text, values);
     this.#lateQueries?.push('');
     return this.#ownDb.executeSql(text, values);
   }
@@ -102,13 +103,13 @@ export class DeliveryTransaction {
   readonly around = async <Result>(next: () => Promise<Result>): Promise<Result> => {
     let hasHandlerSucceeded = false;
     try {
-      const result = await next();
+      const result = await (this.source.isApplication ? this.#runInside(next) : next());
       hasHandlerSucceeded = true;
       await this.#commit();
       return result;
     } catch (error) {
       if (hasHandlerSucceeded) this.#fatalError = error;
-      await this.rollBackIfOpen();
+      await this.rollBackIfOpen(error);
       throw error;
     }
   };
@@ -126,27 +127,43 @@ export class DeliveryTransaction {
    * Resolves once the transaction has ended, by a rollback or by a commit that was already under
    * way.
    */
-  async rollBackIfOpen(): Promise<void> {
+  async rollBackIfOpen(reason: unknown = this.lease.signal.reason): Promise<void> {
     if (this.#state === 'open') {
       this.#state = 'rolled back';
-      this.#ending = this.#begun?.then((transaction) => transaction.rollback());
+      this.#ending = this.#begun?.then((transaction) => transaction.rollback(reason));
     }
     // A failure to begin or to commit has already been thrown to the code that asked for it.
-    await this.#ending?.catch(() => {});
+    if (this.#ending) await this.source.waitForEnd(this.#ending);
+  }
+
+  /**
+   * Whether a saga's step has only lost a race for its instance. That is routine if the application
+   * begins its transactions above READ COMMITTED, so the step runs again with no retry spent.
+   */
+  isExpectedConflict(error: unknown): boolean {
+    const isSagaStep = this.needsReadCommitted && this.source.isApplication;
+    return isSagaStep && !this.isCommitted && hasSqlState(error, SERIALIZATION_FAILURE);
+  }
+
+  async #runInside<Result>(next: () => Promise<Result>): Promise<Result> {
+    const { application } = await this.#begin();
+    this.#requireOpen();
+    return (application as ApplicationTransaction).run(next);
   }
 
   async #commit(): Promise<void> {
     this.#requireOpen();
     if (!this.#begun) return this.#trackCommit(() => this.lease.completeOrThrow());
+    const transaction = await this.#begun;
+    await transaction.application?.prepareCommit(this.#queuedDb);
 
     // If a query has failed, PostgreSQL turns COMMIT into a rollback and reports no error. So the
     // last statement before COMMIT must be one of ours, whose failure we see, even if the handler
     // has left queries running that it did not await.
     this.#lateQueries = [];
-    const afterCommit = await this.#inTurn((db) => this.#readSettings(db))
-      .then(({ isolation }) => this.lease.completeWithCommit(this.#ownDb, isolation))
-      .catch(this.#rethrowWithCause);
-    const transaction = await this.#begun;
+    const afterCommit = await this.#asOwnRole((db, { isolation }) =>
+      this.lease.completeWithCommit(db, isolation),
+    ).catch(this.#rethrowWithCause);
     while (this.#lateQueries.length > 0) {
       // A rollback to a savepoint could undo the job's completion and keep the handler's earlier
       // writes.
@@ -176,15 +193,24 @@ export class DeliveryTransaction {
 
   /** Runs our own statements in the transaction, with our own role. */
   readonly #ownDb: Db = {
-    executeSql: (text, values) =>
-      this.#inTurn(async (db) =>
-        runAs(db, this.database.identity, await this.#readSettings(db), () =>
-          db.executeSql(text, values),
-        ),
-      ),
+    executeSql: (text, values) => this.#asOwnRole((db) => db.executeSql(text, values)),
   };
 
+  /** Runs our own statements in the transaction, with whichever role it has. */
+  readonly #queuedDb: Db = {
+    executeSql: (text, values) => this.#inTurn((db) => db.executeSql(text, values)),
+  };
+
+  #asOwnRole<Result>(work: (db: Db, settings: Settings) => Promise<Result>): Promise<Result> {
+    return this.#inTurn(async (db) => {
+      const settings = await this.#readSettings(db);
+      return this.source.asOwnRole(db, settings, () => work(db, settings));
+    });
+  }
+
   async #readSettings(db: Db): Promise<Settings> {
+    // We do not see the queries that a handler makes through its ORM.
+    if (this.source.isApplication) this.#settings = undefined;
     const text = `SELECT current_setting('transaction_isolation') AS isolation, ${IDENTITY_COLUMNS}`;
     this.#settings ??= (await db.executeSql(text)).rows[0] as Settings;
     return this.#settings;
@@ -192,9 +218,7 @@ export class DeliveryTransaction {
 
   /** Gives `work` the transaction once all earlier statements, the handler's or ours, have run. */
   async #inTurn<Result>(work: (db: Db) => Promise<Result>): Promise<Result> {
-    this.#requireOpen();
-    this.#begun ??= this.#begin();
-    const begun = this.#begun;
+    const begun = this.#begin();
     const result = this.#lastStatement.then(async () => {
       const { db } = await begun;
       return work({
@@ -213,15 +237,18 @@ export class DeliveryTransaction {
     return result;
   }
 
-  #begin(): Promise<OpenTransaction> {
+  /** Begins the transaction, unless it has begun. It throws if the transaction has ended. */
+  #begin(): Promise<BegunTransaction> {
+    this.#requireOpen();
     const { durationSeconds, job } = this.lease;
-    return this.database.beginDelivery({
+    this.#begun ??= this.source.begin(this.client, {
       // If this process freezes, the server should free its locks before another worker gets the
       // job.
       idleTimeoutSeconds: Math.max((durationSeconds * 2) / 3, 5),
       statementTimeoutSeconds: job.expireInSeconds,
       needsReadCommitted: this.needsReadCommitted,
     });
+    return this.#begun;
   }
 
   /**
@@ -230,7 +257,7 @@ export class DeliveryTransaction {
    */
   #keepAlive(): void {
     const isIdle = this.#begun && this.#pendingStatements === 0 && !this.#lateQueries;
-    if (isIdle) this.#inTurn((db) => db.executeSql('SHOW transaction_isolation')).catch(() => {});
+    if (isIdle) this.#queuedDb.executeSql('SHOW transaction_isolation').catch(() => {});
   }
 
   #refuseTransactionControl(sql: string): void {
@@ -246,7 +273,7 @@ export class DeliveryTransaction {
       this.#lastQueryError = error;
       this.#fatalError = error;
     }
-    void this.rollBackIfOpen();
+    void this.rollBackIfOpen(error);
     throw error;
   }
 
@@ -277,5 +304,5 @@ export class DeliveryTransaction {
 }
 
 function isInFailedTransaction(error: unknown): boolean {
-  return Object(error).code === IN_FAILED_SQL_TRANSACTION;
+  return hasSqlState(error, IN_FAILED_SQL_TRANSACTION);
 }

@@ -12,7 +12,8 @@ import type { Transaction } from '../database/user-transaction.js';
 /** Options for storing one message. */
 export interface StoreOptions {
   /**
-   * Stores the message if and only if this transaction commits. Without one, it is stored at once.
+   * Stores the message if and only if this transaction commits. The default is the current one of
+   * the `transactions` option. With neither, the message is stored at once.
    */
   readonly transaction?: Transaction;
   /**

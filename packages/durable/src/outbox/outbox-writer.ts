@@ -1,7 +1,8 @@
 // This folder is the storing side of the package. Every message goes through `OutboxWriter`, below,
 // on its way to the database or to a test's list. `outbox.ts` has the public `Outbox`, which stores
 // messages with some options already filled in, such as the current transaction.
-// `insert-all.ts` writes the list of a `storeAll` call to the database.
+// `insert-all.ts` writes the list of a `storeAll` call to the database, and `transaction-host.ts`
+// makes each call join the application's `transactions`.
 import { setImmediate } from 'node:timers/promises';
 import { MediatorError } from '@mediant/core';
 import { batchesOf } from '../batches.js';

@@ -1,6 +1,7 @@
 import { type Command, type IEvent, type MediatorContext, MediatorError } from '@mediant/core';
 import { deliveryOf } from '../delivery/delivery.js';
 import type { StoreOptions } from '../messages/store-options.js';
+import type { TransactionManager } from '../transactions/transaction-manager.js';
 
 /**
  * Stores messages with some options already filled in. It is both a type and an injection token.
@@ -24,9 +25,13 @@ export type OutboxDefaults = Pick<
 >;
 
 /**
- * The key, in a delivery's `context.items`, of the {@link Outbox} that stores to the same queue.
+ * The key of an {@link Outbox} in the `context.items` of a delivery, or of a dispatch that has begun
+ * a transaction.
  */
 export const OUTBOX = Symbol('outbox');
+
+/** The key, in a delivery's `context.items`, of its durable mediator's `transactions`. */
+export const TRANSACTIONS = Symbol('transactions');
 
 export function withDefaults(outbox: Outbox, defaults: OutboxDefaults): Outbox {
   const addDefaults = ({ transaction, ...options }: StoreOptions): StoreOptions => ({
@@ -45,9 +50,9 @@ export function withDefaults(outbox: Outbox, defaults: OutboxDefaults): Outbox {
 }
 
 /**
- * Returns an outbox for storing further messages during a delivery, or during any dispatch that it
- * leads to. They are stored in the delivery's transaction if it has one, and keep its correlation
- * id and metadata.
+ * Returns an outbox for storing further messages during a delivery or a `transactions.run`, or
+ * during any dispatch that those lead to. The messages are stored in the current transaction if
+ * there is one, and keep the correlation id and the delivery's metadata.
  *
  * @example
  * ```ts
@@ -60,18 +65,36 @@ export function withDefaults(outbox: Outbox, defaults: OutboxDefaults): Outbox {
  * ```
  */
 export function outboxOf(context: MediatorContext): Outbox {
-  for (let current: MediatorContext | undefined = context; current; current = current.cause) {
-    const outbox = current.items.get(OUTBOX) as Outbox | undefined;
-    if (!outbox) continue;
-    const { transaction, metadata } = deliveryOf(current) ?? {};
+  const origin = findContextWithOutbox(context);
+  if (!origin) throw noDelivery();
+  const outbox = origin.items.get(OUTBOX) as Outbox;
+  const transactions = origin.items.get(TRANSACTIONS) as TransactionManager | undefined;
+  const { transaction, metadata } = deliveryOf(origin) ?? {};
+  function outboxForCall(): Outbox {
+    // Where `transactions` knows the calling code, it decides, so that `outside` takes effect.
+    const usesDelivery = transaction && !transactions?.hasChosenTransaction;
     return withDefaults(outbox, {
       causedBy: context,
       metadata,
-      ...(transaction && { transaction }),
+      ...(usesDelivery && { transaction }),
     });
   }
-  throw new MediatorError(
+  return {
+    publish: (event, options) => outboxForCall().publish(event, options),
+    send: (command, options) => outboxForCall().send(command, options),
+  };
+}
+
+/** Finds the context that has an outbox: this one, or that of a dispatch which led to it. */
+export function findContextWithOutbox(context: MediatorContext): MediatorContext | undefined {
+  let current: MediatorContext | undefined = context;
+  while (current && !current.items.get(OUTBOX)) current = current.cause;
+  return current;
+}
+
+function noDelivery(): MediatorError {
+  return new MediatorError(
     'NO_DELIVERY',
-    'outboxOf() was called outside a durable delivery. Elsewhere use durable.within(). For a child that a singleton sends, turn on "ambient".',
+    'outboxOf() was called outside a durable delivery and outside transactions.run(). Elsewhere use durable.within(). For a child that a singleton sends, turn on "ambient".',
   );
 }

@@ -18,10 +18,12 @@ import type { DurableHealth } from '../operations/health.js';
 import { type DurableStatus, summarize } from '../operations/status.js';
 import { OUTBOX, type Outbox, type OutboxDefaults, withDefaults } from '../outbox/outbox.js';
 import { OutboxWriter, type SerializedMessage } from '../outbox/outbox-writer.js';
+import { inCurrentTransaction, storingThrough, withJoined } from '../outbox/transaction-host.js';
 import type { RuntimeSagas } from '../sagas/contracts.js';
 import { requireValidOverlap } from '../schedules/overlap.js';
 import type { ScheduleOptions } from '../schedules/scheduler.js';
 import type { DeadLetter } from '../storage/dead-letters.js';
+import { TransactionManager } from '../transactions/transaction-manager.js';
 
 /** A message that would have been stored. */
 export interface StoredMessage {
@@ -32,6 +34,16 @@ export interface StoredMessage {
   /** The message as a handler would get it: parsed, serialized and read back. */
   readonly message: object;
   readonly options: StoreOptions;
+}
+
+/** Options for {@link RecordingDurableMediator}. */
+export interface RecordingOptions
+  extends Pick<DurableOptions, 'values' | 'maxBytes' | 'transactions' | 'onError'> {
+  /**
+   * With `transactions`, the value of `transactions.current` inside `run`, such as a fake entity
+   * manager. The application's `begin` and `sql` are not called.
+   */
+  readonly transaction?: unknown;
 }
 
 /**
@@ -59,10 +71,26 @@ export class RecordingDurableMediator extends DurableRuntime {
     abort: async () => false,
   };
   readonly #writer: OutboxWriter;
+  readonly #transactions: TransactionManager | undefined;
+  readonly #detachTransactions: (() => void) | undefined;
+  /** For each transaction, the messages that were cancelled in it, which a rollback brings back. */
+  readonly #cancelled = new WeakMap<Transaction, StoredMessage[]>();
 
-  constructor(options: Pick<DurableOptions, 'values' | 'maxBytes'> = {}) {
+  constructor(options: RecordingOptions = {}) {
     super();
+    const { transaction: handle, onError = console.error } = options;
     this.#writer = new OutboxWriter(options, new Observers(this.queue));
+    this.#transactions = TransactionManager.from(options.transactions);
+    this.#detachTransactions = this.#transactions?.attach({
+      ...storingThrough(this),
+      isEmbedded: false,
+      definition: {
+        begin: (work) => work(handle),
+        sql: () => ({ query: async () => ({ rows: [] }) }),
+      },
+      onRollback: (transaction) => this.#rollBack(transaction),
+      report: onError,
+    });
   }
 
   /** Returns the stored messages of a class and its subclasses, or all of them. */
@@ -101,21 +129,29 @@ export class RecordingDurableMediator extends DurableRuntime {
     entries: readonly StoreEntry[],
     options: { readonly transaction?: Transaction } = {},
   ): Promise<string[]> {
-    const requests = readEntries(entries, options);
-    return this.#writer.enqueueAll(requests, (all) =>
-      this.#keep(
-        all.map((each, index) => this.#readBack(each, { ...requests[index]?.options, ...options })),
-      ),
-    );
+    const given = readEntries(entries, options);
+    return inCurrentTransaction(this.#transactions, options, (joined) => {
+      const requests = given.map((request) => ({
+        ...request,
+        options: withJoined({ ...request.options, ...options }, joined),
+      }));
+      return this.#writer.enqueueAll(requests, (all) =>
+        this.#keep(all.map((each, index) => this.#readBack(each, requests[index]?.options ?? {}))),
+      );
+    });
   }
 
   within(defaults: OutboxDefaults): Outbox {
     return withDefaults(this, defaults);
   }
 
-  async cancel(id: string): Promise<boolean> {
-    const index = this.stored.findIndex((each) => each.id === id);
-    return index >= 0 && this.stored.splice(index, 1).length > 0;
+  cancel(id: string, options: { readonly transaction?: Transaction } = {}): Promise<boolean> {
+    return inCurrentTransaction(this.#transactions, options, async ({ transaction }) => {
+      const removed = this.#remove((each) => each.id === id);
+      if (transaction)
+        this.#cancelled.set(transaction, [...(this.#cancelled.get(transaction) ?? []), ...removed]);
+      return removed.length > 0;
+    });
   }
 
   async schedule(name: string, options: ScheduleOptions): Promise<void> {
@@ -151,7 +187,10 @@ export class RecordingDurableMediator extends DurableRuntime {
 
   async drain(): Promise<void> {}
 
-  async stop(): Promise<void> {}
+  /** Gives `transactions` its own `begin` back. */
+  async stop(): Promise<void> {
+    this.#detachTransactions?.();
+  }
 
   async deadLetters(): Promise<DeadLetter[]> {
     return [];
@@ -173,10 +212,24 @@ export class RecordingDurableMediator extends DurableRuntime {
     return false;
   }
 
-  #record(kind: MessageKind, given: object, options: StoreOptions): Promise<string> {
-    return this.#writer.enqueue(kind, given, options, (serialized) =>
-      this.#keep([this.#readBack(serialized, options)]),
-    );
+  #record(kind: MessageKind, message: object, given: StoreOptions): Promise<string> {
+    return inCurrentTransaction(this.#transactions, given, (joined) => {
+      const options = withJoined(given, joined);
+      return this.#writer.enqueue(kind, message, options, (serialized) =>
+        this.#keep([this.#readBack(serialized, options)]),
+      );
+    });
+  }
+
+  #rollBack(transaction: Transaction): void {
+    this.#keep(this.#cancelled.get(transaction) ?? []);
+    this.#remove(({ options }) => options.transaction === transaction);
+  }
+
+  #remove(matches: (message: StoredMessage) => boolean): StoredMessage[] {
+    const removed = this.stored.filter(matches);
+    for (const message of removed) this.stored.splice(this.stored.indexOf(message), 1);
+    return removed;
   }
 
   #readBack(

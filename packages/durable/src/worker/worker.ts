@@ -30,8 +30,12 @@ import {
   type SupportedMessage,
   supportedJobTypes,
 } from '../delivery/supported-messages.js';
+import {
+  applicationTransactionSource,
+  ownTransactionSource,
+} from '../delivery/transaction-source.js';
 import type { WorkOptions } from '../delivery/work-options.js';
-import { OUTBOX, type Outbox } from '../outbox/outbox.js';
+import { OUTBOX, type Outbox, TRANSACTIONS } from '../outbox/outbox.js';
 import type { OutboxWriter } from '../outbox/outbox-writer.js';
 import { databaseBackend, prepareSagaStorage } from '../sagas/database-store.js';
 import { prepareSagas } from '../sagas/prepare-sagas.js';
@@ -39,6 +43,7 @@ import { sagaTasks } from '../sagas/saga-poller.js';
 import { SAGA_BACKEND } from '../sagas/saga-store.js';
 import type { JobStore } from '../storage/job-store.js';
 import { LeaseManager } from '../storage/lease-manager.js';
+import type { TransactionManager } from '../transactions/transaction-manager.js';
 import { BacklogPromoter } from './backlog-promoter.js';
 import { ConcurrencyLimiter } from './concurrency-limiter.js';
 import { HandlerLimits } from './handler-limits.js';
@@ -57,6 +62,7 @@ export interface WorkerDependencies {
   readonly writer: OutboxWriter;
   /** Handlers store further messages through this, with `outboxOf`. */
   readonly outbox: Outbox;
+  readonly transactions: TransactionManager | undefined;
   readonly report: ErrorReporter;
 }
 
@@ -88,7 +94,7 @@ interface SharedParts {
 export async function startWorker(
   mediator: Mediator,
   options: WorkOptions,
-  { jobStore, writer, outbox, report }: WorkerDependencies,
+  { jobStore, writer, outbox, transactions, report }: WorkerDependencies,
 ): Promise<Worker> {
   const { connection, database } = jobStore;
   const { codec, observers } = writer;
@@ -107,7 +113,8 @@ export async function startWorker(
   );
   await registration.register();
   for (const warning of registration.retirementWarnings()) report(warning);
-  if (hasTransactionalHandler(supportedMessages.values())) {
+  // With `transactions`, deliveries take their connections from the application's pool.
+  if (!transactions && hasTransactionalHandler(supportedMessages.values())) {
     const warning = database.poolLimiter.reserve(2 * capacity);
     if (warning) report(warning);
   }
@@ -119,11 +126,14 @@ export async function startWorker(
     mediator,
     supportedMessages,
     options,
-    database,
+    transactionSource: transactions
+      ? applicationTransactionSource(database, transactions)
+      : ownTransactionSource(database),
     codec,
     observers,
     contextItems: [
       [OUTBOX, outbox],
+      [TRANSACTIONS, transactions],
       [SAGA_BACKEND, databaseBackend(jobStore, writer)],
     ],
     report,

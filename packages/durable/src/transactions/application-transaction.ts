@@ -1,0 +1,134 @@
+import { type Awaitable, type IEvent, MediatorError } from '@mediant/core';
+import type { Db } from 'pg-boss';
+import { waitAtMost } from '../async/waiting.js';
+import { hasSqlState, IN_FAILED_SQL_TRANSACTION } from '../database/sql-state.js';
+import {
+  adaptUnchecked,
+  deliveryDbs,
+  isInTransaction,
+  isKnownToBeInTransaction,
+  type Transaction,
+} from '../database/user-transaction.js';
+import type { CallbackTransaction } from './callback-transaction.js';
+import { NO_TRANSACTION, runOutermost, type TransactionState } from './transaction-storage.js';
+import { type EventToStore, UnitOfWork } from './unit-of-work.js';
+
+/** PostgreSQL aborts a transaction, and frees its locks, at the first statement that fails. */
+const FAILING_STATEMENT = `SELECT 'Mediant is rolling back this transaction'::int`;
+
+/** How long a rolled-back transaction keeps its connection for work that is still running. */
+const HOLD_CONNECTION_SECONDS = 5;
+
+/** What a transaction needs from the `transactions` object that began it. */
+export interface TransactionOwner {
+  readonly isEmbedded: boolean;
+  storeEvents(events: readonly EventToStore[], transaction: Transaction): Promise<unknown>;
+  warnNotStored(event: IEvent): void;
+  onRollback(transaction: Transaction): void;
+}
+
+/** One transaction that the application's `begin` has opened, for a request or for a delivery. */
+export class ApplicationTransaction {
+  /** Runs SQL in the transaction, until it starts to commit or to roll back. */
+  readonly db: Db;
+  readonly #unguardedDb: Db;
+  readonly #unit: UnitOfWork;
+  #isEnding = false;
+
+  /**
+   * @param client The result of the application's `sql`.
+   * @param storeIn Where messages that join the transaction are stored, if not straight in `db`.
+   */
+  constructor(
+    private readonly owner: TransactionOwner,
+    private readonly callback: CallbackTransaction,
+    private readonly client: Transaction,
+    storeIn?: Transaction,
+  ) {
+    this.#unguardedDb = adaptUnchecked(client, 'The result of "sql" in defineTransactions()');
+    this.db = {
+      executeSql: async (text, values) => {
+        // Once the connection is back in the pool, a statement would commit by itself.
+        if (this.#isEnding) throw this.#unit.endedError();
+        return this.#unguardedDb.executeSql(text, values);
+      },
+    };
+    deliveryDbs.set(this.db, this.db);
+    this.#unit = new UnitOfWork(owner, callback.handle, storeIn ?? this.db);
+  }
+
+  /** Runs the outermost work, with this transaction added to those of `outer`. */
+  run<Result>(
+    work: () => Awaitable<Result>,
+    outer: TransactionState = NO_TRANSACTION,
+  ): Promise<Result> {
+    const state = { ...outer, current: [...outer.current, this.#unit] };
+    return this.callback.runInside(() => this.#unit.run(() => runOutermost(state, work)));
+  }
+
+  /**
+   * Stores the deferred events, and throws if the transaction cannot commit. After a failed query,
+   * PostgreSQL turns COMMIT into a rollback and reports no error. So the last statement must be one
+   * of ours, whose failure we see.
+   */
+  async prepareCommit(db: Db = this.db): Promise<void> {
+    const { toStore, late } = await this.#unit.finish();
+    for (const event of late) this.owner.warnNotStored(event);
+    try {
+      const needsCheck = toStore.length === 0 || !isKnownToBeInTransaction(this.client);
+      if (needsCheck && !(await isInTransaction(db))) throw endedByHandler();
+      if (toStore.length > 0) await this.owner.storeEvents(toStore, this.#unit.transaction);
+    } catch (error) {
+      throw hasSqlState(error, IN_FAILED_SQL_TRANSACTION) ? queryFailed(error) : error;
+    }
+  }
+
+  async commit(): Promise<void> {
+    this.#isEnding = true;
+    try {
+      await this.callback.commit();
+      this.#unit.markCommitted();
+    } catch (error) {
+      this.#markRolledBack(error);
+      throw error;
+    }
+  }
+
+  /**
+   * Work that is still running may have kept the ORM's object. If the connection went back to the
+   * pool, that work's next query would commit by itself, or land in another request's transaction.
+   * So we first only abort the transaction, which makes those queries fail. PGlite's object
+   * refuses them by itself.
+   */
+  async rollback(reason?: unknown): Promise<void> {
+    if (this.#isEnding) return;
+    this.#isEnding = true;
+    this.#markRolledBack(reason);
+    const { runningWork } = this.#unit;
+    if (!runningWork || this.owner.isEmbedded) return this.callback.rollback(reason);
+    await this.#unguardedDb.executeSql(FAILING_STATEMENT, []).catch(() => {});
+    void waitAtMost(HOLD_CONNECTION_SECONDS, runningWork).then(() =>
+      this.callback.rollback(reason),
+    );
+  }
+
+  #markRolledBack(reason: unknown): void {
+    this.#unit.markRolledBack(reason);
+    this.owner.onRollback(this.#unit.transaction);
+  }
+}
+
+function queryFailed(cause: unknown): MediatorError {
+  return new MediatorError(
+    'TRANSACTION_ENDED',
+    'The transaction has been rolled back, because one of its queries failed and that error was caught or not awaited. Use a savepoint around a query that may fail.',
+    { cause },
+  );
+}
+
+function endedByHandler(): MediatorError {
+  return new MediatorError(
+    'TRANSACTION_CONTROL',
+    'A handler committed or rolled back the transaction itself. Return to commit it, throw to roll it back, and use a savepoint to nest.',
+  );
+}
