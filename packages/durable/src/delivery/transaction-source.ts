@@ -97,7 +97,8 @@ interface Session {
 /** `SHOW` takes no snapshot, so the handler can still choose its isolation level. */
 async function readSession(db: Db, ours: Identity): Promise<Session> {
   const show = async (name: string) => (await db.executeSql(`SHOW ${name}`, [])).rows[0][name];
-  const user = await show('session_authorization');
+  // PGlite has no login, and shows an empty name.
+  const user = (await show('session_authorization')) || ours.user;
   return {
     identity: user === ours.user ? ours : { user, role: 'none' },
     hasStatementTimeout: (await show('statement_timeout')) !== '0',
