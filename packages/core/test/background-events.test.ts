@@ -129,6 +129,18 @@ describe('whenIdle', () => {
     await idle;
   });
 
+  it('does not ignore what a background handler defers through a scope of its own', async () => {
+    const seen = [];
+    async function listen(value) {
+      seen.push(value);
+      if (value < 3) await mediator.createScope().send(new Ping([value + 1]));
+    }
+    const { mediator } = setUp(listen, { ambient: new AsyncLocalStorage() });
+    await mediator.send(new Ping([1]));
+    await whenIdle(mediator, { ignoreNew: true });
+    expect(seen).toEqual([1, 2, 3]);
+  });
+
   it('waits for an event that is deferred after its dispatch has ended', async () => {
     const seen = [];
     const { mediator } = setUp((value) => tick().then(() => seen.push(value)));

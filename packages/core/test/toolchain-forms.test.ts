@@ -149,4 +149,6 @@ it('names a copy that is too old to share, where it would skip a schema or a gua
   ];
   expect(errors.map(({ code }) => code)).toEqual(Array(4).fill('DUPLICATE_PACKAGE'));
   expect(errors[0].message).toMatch(/^Checked comes from an older copy.*npm dedupe/);
+  const blamesOtherLibrary = ({ message }) => message.includes('such as @nestjs/cqrs');
+  expect(errors.slice(1).map(blamesOtherLibrary)).toEqual([true, false, true]);
 });

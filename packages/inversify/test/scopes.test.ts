@@ -1,11 +1,13 @@
 import {
   Behavior,
   CommandHandler,
+  currentContext,
   EventHandler,
   IEventMediator,
   IMediator,
   StreamQuery,
   StreamQueryHandler,
+  whenIdle,
 } from '@mediant/core';
 import { addMediator, bindScoped, bindScopeValue } from '@mediant/inversify';
 import { Container, inject, multiInject } from 'inversify';
@@ -38,6 +40,30 @@ async function setUp(handlers, configure = (_) => {}, options = {}) {
 }
 
 describe('a dispatch scope', () => {
+  it('stays open for background events, which an injected mediator can wait for', async () => {
+    const seen = [];
+    @EventHandler(Happened)
+    class Listener {
+      @inject(Unit) unit;
+      @inject(IEventMediator) events;
+      async handle(_, context) {
+        await tick();
+        seen.push(this.unit, this.unit.disposed, currentContext(this.events) === context);
+      }
+    }
+    const handler = handling(
+      [Unit, IMediator],
+      (got, _, { defer }) => defer(new Happened()) ?? got,
+    );
+    const options = { deferredEvents: 'background', ambient: true };
+    const { mediator } = await setUp([handler, Listener], undefined, options);
+    const [unit, injected] = await mediator.send(new Run());
+    expect(seen).toEqual([]);
+    await whenIdle(injected);
+    expect(seen.shift()).toBe(unit);
+    expect([...seen, unit.disposed]).toEqual([false, true, true]);
+  });
+
   it('is shared by all stages, children and deferred events, and ends before the caller resumes', async () => {
     const seen = [];
     @Behavior(Run)

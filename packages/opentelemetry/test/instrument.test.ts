@@ -1,10 +1,12 @@
 import {
   Behavior,
   CommandHandler,
+  createMediator,
   EventHandler,
   PostHandler,
   QueryHandler,
   StreamQueryHandler,
+  whenIdle,
 } from '@mediant/core';
 import { instrument, instrumentDurable } from '@mediant/opentelemetry';
 import { context, metrics, propagation, SpanKind, SpanStatusCode, trace } from '@opentelemetry/api';
@@ -46,6 +48,19 @@ function leaves() {
 }
 
 const answer = on(QueryHandler, Ask, tick, { name: 'answer' });
+
+it("ends a dispatch's span before its background events, which stay its children", async () => {
+  const handlers = [
+    on(CommandHandler, Ping, (_, { defer }) => defer(new Happened()), { name: 'ping' }),
+    on(EventHandler, Happened, tick, { name: 'listen' }),
+  ];
+  const mediator = createMediator({ handlers, deferredEvents: 'background' });
+  instrument(mediator);
+  await mediator.send(new Ping());
+  expect(leaves()).toEqual(['send Ping > ping']);
+  await whenIdle(mediator);
+  expect(leaves()).toEqual(['send Ping > ping', 'send Ping > publish Happened > listen']);
+});
 
 it('nests handlers, children and deferred events, in dispatches that interleave', async () => {
   const mediator = instrumented([

@@ -1,10 +1,10 @@
-import { CommandHandler, createMediator, EventHandler, PreHandler } from '@mediant/core';
+import { CommandHandler, createMediator, EventHandler, PreHandler, whenIdle } from '@mediant/core';
 import { createTestContext, RecordingMediator, record } from '@mediant/testing';
 import { commandOf, ValidationError } from '@mediant/validation';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { collect, failureOf } from '../../../tests/support.ts';
-import { Ask, Count, Happened, Ping, throwing } from '../../core/test/fixtures.ts';
+import { Ask, Count, Happened, on, Ping, throwing } from '../../core/test/fixtures.ts';
 
 class Place extends commandOf(z.object({ n: z.coerce.number() })) {}
 
@@ -29,6 +29,18 @@ describe('createTestContext', () => {
     });
     expect(mediator.recording.published()).toEqual([new Happened(2)]);
   });
+});
+
+it('records a background event under the dispatch that deferred it', async () => {
+  const handlers = [on(CommandHandler, Ping, (_, { defer }) => defer(new Happened()))];
+  const mediator = createMediator({ handlers, deferredEvents: 'background' });
+  const recording = record(mediator);
+  await mediator.send(new Ping());
+  recording.expectNotDispatched(Happened);
+  await whenIdle(mediator);
+  const [command, event] = recording.dispatches;
+  expect(event).toMatchObject({ message: new Happened(), status: 'succeeded' });
+  expect(event.parent).toBe(command);
 });
 
 describe('RecordingMediator', () => {

@@ -8,7 +8,8 @@ const runInNextTurn: (callback: () => void) => unknown =
 
 /** One mediator's unfinished background work. Other copies of core call `settled` and `idle`. */
 export class BackgroundEvents {
-  readonly #unfinished = new Set<Promise<void>>();
+  /** Each piece of work, with the first dispatch of the chain that led to it. */
+  readonly #unfinished = new Map<Promise<void>, object>();
 
   /**
    * Calls `publish` in a later turn of the event loop. A microtask would be too early: a handler
@@ -16,17 +17,22 @@ export class BackgroundEvents {
    *
    * @param publish It must never reject.
    */
-  start(publish: () => Promise<void>): Promise<void> {
+  start(origin: object, publish: () => Promise<void>): Promise<void> {
     const publishing: Promise<void> = new Promise<void>((resolve) => runInNextTurn(resolve))
       .then(publish)
       .finally(() => this.#unfinished.delete(publishing));
-    this.#unfinished.add(publishing);
+    this.#unfinished.set(publishing, origin);
     return publishing;
   }
 
-  /** Resolves when the work that has been started so far is done. */
+  /** Resolves when the work that has been started so far is done, and the work that it leads to. */
   async settled(): Promise<void> {
-    await Promise.all(this.#unfinished);
+    const origins = new Set(this.#unfinished.values());
+    let awaited = [...this.#unfinished];
+    while (awaited.length > 0) {
+      await Promise.all(awaited.map(([publishing]) => publishing));
+      awaited = [...this.#unfinished].filter(([, origin]) => origins.has(origin));
+    }
   }
 
   /** Resolves when no work is left, including work that is started in the meantime. */

@@ -62,7 +62,7 @@ function publish(
 
   // The dispatch is about to release its scope, whose services the events still need.
   const scope = outermost.scope.retain();
-  const publishing = dispatcher.backgroundEvents.start(async () => {
+  const publishing = dispatcher.backgroundEvents.start(outermost.dispatch.origin, async () => {
     await publishInOrder(events, dispatcher, scope);
     await scope.release()?.catch((error) => dispatcher.reportUnhandled(error, message));
   });

@@ -32,6 +32,8 @@ export class Dispatch implements ObservedDispatch {
   nestedIn: Dispatch | undefined;
   /** The length of the `nestedIn` chain. */
   depth = 0;
+  /** For a dispatch that a running handler sent through a scope of its own, that handler's origin. */
+  inheritedOrigin: Dispatch | undefined;
   #id: string | undefined;
   #items: Map<unknown, unknown> | undefined;
 
@@ -74,6 +76,13 @@ export class Dispatch implements ObservedDispatch {
 
   get causationId(): string | undefined {
     return this.settings?.causationId ?? this.cause?.id;
+  }
+
+  /** The first of the dispatches that led to this one. `whenIdle` tells old work from new by it. */
+  get origin(): Dispatch {
+    let first: Dispatch = this;
+    while (first.cause) first = first.cause;
+    return first.inheritedOrigin ?? first;
   }
 
   /** Continues the correlation of a dispatch that has ended, without keeping that one in memory. */

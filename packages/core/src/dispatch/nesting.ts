@@ -92,7 +92,11 @@ function enterScope(dispatch: Dispatch, source: MessageSource | undefined): Atte
   const { dispatcher } = dispatch;
   const scope = source ? source.scope.retain() : new Scope(dispatcher.container.currentValues?.());
   // A handler can open a scope of its own and send through that, which starts no child.
-  if (source && ambientAttemptOf(dispatcher)?.acceptsChildren) dispatch.isFromHandler = true;
+  const caller = source && ambientAttemptOf(dispatcher);
+  if (caller?.acceptsChildren) {
+    dispatch.isFromHandler = true;
+    if (dispatcher.backgroundEvents) dispatch.inheritedOrigin = caller.dispatch.origin;
+  }
   dispatch.attempt = new Attempt(dispatch, undefined, scope);
   scope.latestOutermost = dispatch.attempt;
   return dispatch.attempt;

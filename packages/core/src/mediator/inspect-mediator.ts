@@ -23,7 +23,7 @@ export const wrappedMediator: unique symbol = Symbol.for('@mediant/core wrappedM
 /** Options for {@link whenIdle}. */
 export interface WhenIdleOptions {
   /**
-   * Waits only for the events that are in the background now, and those that they defer. Use it
+   * Waits only for the events that are in the background now, and those that they lead to. Use it
    * while requests are still arriving, because a busy mediator may never be idle.
    */
   readonly ignoreNew?: boolean | undefined;

@@ -1,7 +1,7 @@
 // Copies of core work together through shared-state.ts. The first release did not have that, so a
 // copy of it is incompatible: its classes and markers are unknown to this copy. We recognize them
 // by their names and shapes, in order to refuse them with a clear error.
-import { classOf, nameOf, prototypeChain } from '../classes.js';
+import { classOf, isClass, nameOf, prototypeChain } from '../classes.js';
 import { MediatorError } from '../errors.js';
 import { kindOf, parseMessage } from './messages.js';
 
@@ -34,8 +34,12 @@ export function looksLikeMarker(value: unknown): boolean {
 }
 
 export function incompatibleCopyError(classOrMarker: { readonly name: string }): MediatorError {
+  // Another library's `Command` has the same name as an old copy's, so we cannot tell them apart.
+  const otherCause = isClass(classOrMarker)
+    ? ' If it extends the Command or Query of another library, such as @nestjs/cqrs, import that base class from @mediant/core instead.'
+    : '';
   return new MediatorError(
     'DUPLICATE_PACKAGE',
-    `${nameOf(classOrMarker)} comes from an older copy of @mediant/core than this mediator does, and the two cannot work together. "npm ls @mediant/core" shows both: upgrade the older, or run "npm dedupe". A package of messages should take @mediant/* as peer dependencies.`,
+    `${nameOf(classOrMarker)} comes from an older copy of @mediant/core than this mediator does, and the two cannot work together. "npm ls @mediant/core" shows both: upgrade the older, or run "npm dedupe". A package of messages should take @mediant/* as peer dependencies.${otherCause}`,
   );
 }

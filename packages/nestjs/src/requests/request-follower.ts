@@ -1,3 +1,4 @@
+import type { ResolutionScope } from '@mediant/core';
 import type { IncomingRequest } from './incoming-request.js';
 import { requestStorage } from './request-storage.js';
 
@@ -38,6 +39,14 @@ export class RequestFollower {
 
     const followed = this.follows === 'http' ? http : request.innermost;
     return followed?.isActive ? followed : undefined;
+  }
+
+  /** The request that the calling code's dispatch took its `REQUEST` from, even if it has ended. */
+  get requestOfDispatch(): IncomingRequest | undefined {
+    // Core's record of a dispatch is also the scope in which its handlers are resolved.
+    const provided = (this.getStore() as ResolutionScope | undefined)?.provided;
+    const request = provided?.get(FOLLOWED_REQUEST) ?? provided?.get(OPENING_REQUEST);
+    return request as IncomingRequest | undefined;
   }
 
   /** The provided values for the scope of an outermost dispatch that starts now. */

@@ -1,6 +1,7 @@
 import {
   type Class,
   type Command,
+  currentContext,
   type EventMediationSettings,
   type HandlerInfo,
   type IEvent,
@@ -17,6 +18,7 @@ import {
 import { Inject } from '@nestjs/common';
 import { OPENING_REQUEST, RequestFollower } from '../requests/request-follower.js';
 import { MediatorFactory } from './mediator-factory.js';
+import { type MediantOptions, OPTIONS } from './options.js';
 
 /**
  * The object that Nest injects for the mediator tokens. It forwards every call to the real
@@ -29,6 +31,7 @@ export class LazyMediator extends Mediator {
   constructor(
     @Inject(MediatorFactory) private readonly mediatorFactory: MediatorFactory,
     @Inject(RequestFollower) private readonly follower: RequestFollower,
+    @Inject(OPTIONS) private readonly options: MediantOptions | undefined,
   ) {
     super();
   }
@@ -68,7 +71,13 @@ export class LazyMediator extends Mediator {
 
   createScope(): MediatorScope {
     const scope = this.root().createScope();
-    const request = this.follower.requestToFollow;
+    // A background event outlives its request. A scope that its handler opens must still get that
+    // request's user and tenant, as it would if the request had waited.
+    const mayOutliveRequest =
+      this.options?.deferredEvents === 'background' && currentContext(this) !== undefined;
+    const request =
+      this.follower.requestToFollow ??
+      (mayOutliveRequest ? this.follower.requestOfDispatch : undefined);
     return request ? scope.provide(OPENING_REQUEST, request) : scope;
   }
 
