@@ -1,5 +1,6 @@
 import { MediatorError } from '@mediant/core';
 import type { Db } from 'pg-boss';
+import { adaptClient, adaptOrm } from './orm-adapters.js';
 import { hasSqlState, NO_ACTIVE_SQL_TRANSACTION } from './sql-state.js';
 
 /** Runs SQL in the way that a `pg` client and a PGlite transaction do. */
@@ -11,12 +12,16 @@ export interface SqlClient {
 }
 
 /**
- * What the `transaction` option takes: a `pg` client after `BEGIN`, a PGlite transaction, or an
- * ORM's transaction wrapped by one of pg-boss's adapters, such as `fromDrizzle`.
+ * What the `transaction` option takes: a `pg` client after `BEGIN`, a transaction of PGlite, TypeORM,
+ * Kysely, Knex or Prisma, or one that is wrapped by an adapter of pg-boss, such as `fromDrizzle`.
  */
 export type Transaction =
   | { query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }> }
-  | { executeSql(text: string, values?: unknown[]): Promise<{ rows: unknown[] }> };
+  | { executeSql(text: string, values?: unknown[]): Promise<{ rows: unknown[] }> }
+  // Kysely, Knex and Prisma, each by the members that we call.
+  | { withoutPlugins(): { executeQuery(query: never): Promise<unknown> } }
+  | { raw(text: string): PromiseLike<unknown>; queryBuilder(): unknown }
+  | { $queryRawUnsafe(text: string, ...values: unknown[]): PromiseLike<unknown> };
 
 /**
  * For each transaction that we manage, the `Db` that runs the queue's own statements in it. In a
@@ -33,7 +38,7 @@ export function adaptUserTransaction(transaction: Transaction | undefined): Db {
   const deliveryDb = deliveryDbs.get(given);
   if (deliveryDb) return deliveryDb;
   const db = adaptUnchecked(transaction, '"transaction"');
-  if (typeof given.executeSql !== 'function' && canSkipCheck(given)) return db;
+  if (canSkipCheck(given)) return db;
   return {
     async executeSql(text, values) {
       if (await isInTransaction(db)) return db.executeSql(text, values);
@@ -45,26 +50,16 @@ export function adaptUserTransaction(transaction: Transaction | undefined): Db {
 /** Like `adaptUserTransaction`, but never asks the database. `subject` begins its errors. */
 export function adaptUnchecked(transaction: Transaction | undefined, subject: string): Db {
   const given = Object(transaction);
-  const isAdapter = typeof given.executeSql === 'function';
-  if (!isAdapter && typeof given.query !== 'function')
-    throw notATransaction(subject, 'It is none of these.');
   if (isWholeDatabase(given)) throw notATransaction(subject, 'It is a pool or a whole database.');
-  return isAdapter ? (given as Db) : adaptClient(given);
+  if (typeof given.executeSql === 'function') return given;
+  const db = typeof given.query === 'function' ? adaptClient(given) : adaptOrm(given);
+  if (!db) throw notATransaction(subject, 'It is none of these.');
+  return db;
 }
 
 /** Whether this is a `pg` client whose last answer came from inside a healthy transaction. */
 export function isKnownToBeInTransaction(client: object): boolean {
   return Reflect.get(client, 'getTransactionStatus')?.call(client) === 'T';
-}
-
-function adaptClient(client: SqlClient): Db {
-  return {
-    async executeSql(text, values) {
-      const result = await client.query(text, values);
-      // TypeORM resolves to the array of rows, not to an object that holds it.
-      return Array.isArray(result) ? { rows: result } : result;
-    },
-  };
 }
 
 /**
@@ -78,11 +73,12 @@ function isWholeDatabase(given: object): boolean {
 
 /**
  * Whether we can use a client without asking the database if it is in a transaction. A `pg` client
- * knows that itself. Any other object that can connect or begin a transaction may not be in one, so
- * it is checked. An object that can do neither is the user's own wrapper. It may mean "my
- * transaction, if I am in one", so it is trusted.
+ * knows that itself. An adapter, an ORM's object and any other object that can connect or begin a
+ * transaction may not be in one, so they are checked. What remains is the user's own wrapper. It may
+ * mean "my transaction, if I am in one", so it is trusted.
  */
 function canSkipCheck(given: Record<string, unknown>): boolean {
+  if (typeof given.executeSql === 'function' || typeof given.query !== 'function') return false;
   if (typeof given.getTransactionStatus === 'function') return isKnownToBeInTransaction(given);
   return typeof given.connect !== 'function' && typeof given.transaction !== 'function';
 }
@@ -103,6 +99,6 @@ export async function isInTransaction(db: Db): Promise<boolean> {
 function notATransaction(subject: string, finding: string): MediatorError {
   return new MediatorError(
     'INVALID_OPTION',
-    `${subject} must be a pg client after BEGIN, a PGlite transaction, or an ORM's transaction wrapped by pg-boss's adapter, such as fromDrizzle. ${finding}`,
+    `${subject} must be a pg client after BEGIN, a transaction of PGlite, TypeORM, Kysely, Knex or Prisma, MikroORM's em.getKysely(), or pg-boss's fromDrizzle(tx, sql). ${finding}`,
   );
 }

@@ -6,6 +6,11 @@
 // that statements share, `insert-jobs.ts` builds every insert, and `pg-boss-patches.ts` has every
 // change that we make to pg-boss's own statements. Each of the other files covers one feature.
 //
+// A statement that can run in the application's transaction goes through its ORM, which converts
+// values in its own way and may have its own type parsers. Such a statement must read only text,
+// or count its rows, or use `queryAsJson`. Prisma also refuses a column of the type `void` or
+// `name`. tests/orms runs these statements through every ORM.
+//
 // pg-boss's states are an ordered enum: created < retry < active < completed < cancelled < failed.
 // So `state < 'active'` means that a job is waiting, and `state > 'active'` that it has finished.
 //
@@ -97,6 +102,24 @@ export async function query<Row>(
   values: unknown[],
 ): Promise<Row[]> {
   return (await connection.db.executeSql(withSchema(connection, text), values)).rows;
+}
+
+/**
+ * Like `query`, but each row travels as JSON text, so no driver converts its values. A time arrives
+ * as an ISO string. The statement cannot have a `WITH` clause that changes rows.
+ */
+export async function queryAsJson<Row>(
+  connection: QueueConnection,
+  text: string,
+  values: unknown[],
+): Promise<Row[]> {
+  // The space keeps Kysely's `ParseJSONResultsPlugin` from parsing the text and the strings in it.
+  const rows = await query<{ json: string }>(
+    connection,
+    `WITH result AS (${text}) SELECT ' ' || row_to_json(result) AS json FROM result`,
+    values,
+  );
+  return rows.map(({ json }) => JSON.parse(json));
 }
 
 /**

@@ -15,5 +15,5 @@ export function notifyChannelOf({ schema }: QueueConnection): string {
  * Wakes the workers of a queue. pg-boss does that for the jobs that it inserts, but not for ours.
  */
 export async function notifyQueue(connection: QueueConnection, queue: string): Promise<void> {
-  await query(connection, 'SELECT pg_notify($1, $2)', [notifyChannelOf(connection), queue]);
+  await query(connection, 'SELECT pg_notify($1, $2)::text', [notifyChannelOf(connection), queue]);
 }

@@ -1,5 +1,5 @@
 // Statements on the saga table, which has one row for each instance of a saga.
-import { type QueueConnection, query } from './connection.js';
+import { type QueueConnection, query, queryAsJson } from './connection.js';
 
 /** An element of the column `timeouts`. This is a stored format. */
 export interface StoredTimeout {
@@ -54,36 +54,46 @@ const NOW = `extract(epoch FROM clock_timestamp())::float8 * 1000 AS now`;
 const IS_INSTANCE = 'queue = $1 AND saga = $2 AND key = $3';
 const IS_SELECTED = `queue = $1 AND saga = $2 AND status = ANY($3::text[]) AND ($4::text IS NULL OR key = $4)`;
 
-/** Locks an instance's row. `now` is the database's time once the lock is held, in milliseconds. */
-export async function lockInstance(
+/** `now` is the database's time once the row's lock is held, in milliseconds. */
+type LockedRow = InstanceRow & { readonly now: number };
+
+/** Reads at most one instance, in a step's transaction. That can be an ORM's. */
+async function queryLockedRow(
+  connection: QueueConnection,
+  text: string,
+  values: unknown[],
+): Promise<LockedRow | undefined> {
+  const [row] = await queryAsJson<LockedRow>(connection, text, values);
+  return row && { ...row, createdAt: new Date(row.createdAt), updatedAt: new Date(row.updatedAt) };
+}
+
+export function lockInstance(
   connection: QueueConnection,
   saga: string,
   key: string,
-): Promise<(InstanceRow & { now: number }) | undefined> {
-  const [row] = await query<InstanceRow & { now: number }>(
+): Promise<LockedRow | undefined> {
+  return queryLockedRow(
     connection,
     `SELECT *, ${NOW} FROM (SELECT ${COLUMNS} FROM pgboss.mediant_saga WHERE ${IS_INSTANCE} FOR UPDATE) AS locked`,
     [connection.queues.unordered, saga, key],
   );
-  return row;
 }
 
 /**
  * Inserts an unstarted instance. If another transaction has, this waits for it and gives
  * `undefined`.
  */
-export async function createInstance(
+export function createInstance(
   connection: QueueConnection,
   saga: string,
   key: string,
-): Promise<(InstanceRow & { now: number }) | undefined> {
-  const [row] = await query<InstanceRow & { now: number }>(
+): Promise<LockedRow | undefined> {
+  return queryLockedRow(
     connection,
     `INSERT INTO pgboss.mediant_saga (queue, saga, key, started) VALUES ($1, $2, $3, ARRAY['${EXACT_CREATION_MARK}'])
      ON CONFLICT DO NOTHING RETURNING ${COLUMNS}, ${NOW}`,
     [connection.queues.unordered, saga, key],
   );
-  return row;
 }
 
 /**

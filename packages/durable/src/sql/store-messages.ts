@@ -1,9 +1,8 @@
 // Stores the original jobs of many messages with one statement. pg-boss's `insert` takes one queue
 // at a time, and gives all its jobs the same `created_on`, which would shuffle those of one key.
 //
-// These statements run in a user's transaction, through any ORM. So every parameter and result is
-// text or a small integer, which no driver converts in a way of its own.
-import { type QueueConnection, query } from './connection.js';
+// These statements run in a user's transaction, through any ORM, so every parameter is text.
+import { type QueueConnection, query, queryAsJson } from './connection.js';
 import { insertJobsSql } from './insert-jobs.js';
 import { notifyChannelOf } from './notify.js';
 
@@ -42,9 +41,9 @@ export async function readCreationTimes(
   const microseconds = (time: string) => `(extract(epoch FROM ${time}) * 1000000)::bigint`;
   const mayReadOtherJobs =
     isEmbedded || `current_setting('transaction_isolation') <> 'serializable'`;
-  const [row] = await query<{ times: string }>(
+  const [times] = await queryAsJson<CreationTimes>(
     connection,
-    `SELECT json_build_object('now', ${microseconds('clock_timestamp()')}, 'lastByKey', COALESCE((
+    `SELECT ${microseconds('clock_timestamp()')} AS now, COALESCE((
        SELECT json_object_agg(key, ${microseconds('last.created_on')})
        FROM json_array_elements_text($3::text::json) AS key, LATERAL (
          SELECT created_on FROM pgboss.job
@@ -52,11 +51,11 @@ export async function readCreationTimes(
          ORDER BY singleton_key DESC, created_on DESC LIMIT 1
        ) AS last
        WHERE ${mayReadOtherJobs}
-     ), '{}'))::text AS times
+     ), '{}') AS "lastByKey"
      FROM pgboss.queue WHERE name IN ($1, $2) HAVING count(*) = 2`,
     [unordered, backlog, JSON.stringify(orderKeyHashes)],
   );
-  return row && JSON.parse(row.times);
+  return times;
 }
 
 /**
