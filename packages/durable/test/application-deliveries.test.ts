@@ -11,6 +11,7 @@ import {
 import { defineTransactions, deliveryOf, ITransactional, outboxOf } from '@mediant/durable';
 import { expect, it } from 'vitest';
 import { serverUrl } from '../../../tests/database.ts';
+import { gate } from '../../../tests/support.ts';
 import { openApplication } from './application.ts';
 import { db, Job, Noted, on, throwing } from './harness.ts';
 
@@ -138,4 +139,42 @@ it.runIf(serverUrl)('lets the first query choose the isolation level', async () 
   await drained();
 
   expect([await notes(), errors]).toEqual([['serializable'], []]);
+});
+
+it('runs its own statements where an ORM finds its transaction in the async context', async () => {
+  const storage = new AsyncLocalStorage();
+  const transactions = defineTransactions({
+    begin: (work) => db.transaction((client) => storage.run(client, work)),
+    sql: () => ({ query: (text, values) => storage.getStore().query(text, values) }),
+  });
+  const { durable, work, drained, errors } = await openApplication({ transactions });
+  const seen = [];
+  await work([
+    transactional((_, { defer }) => defer(new Noted('stored'))),
+    on(EventHandler, Noted, ({ value }) => seen.push(value), { name: 'record' }),
+  ]);
+
+  await durable.send(new Job());
+  await drained();
+
+  expect([seen, errors]).toEqual([['stored'], []]);
+});
+
+it('spends no retry on a timeout while it waits for a connection', { tags: ['slow'] }, async () => {
+  const poolHasRoom = gate();
+  const transactions = defineTransactions({
+    begin: (work) => poolHasRoom.opened.then(() => db.transaction(work)),
+    sql: (client) => client,
+  });
+  const { durable, work, drained, write, notes } = await openApplication({
+    transactions,
+    retry: { limit: 0, timeoutSeconds: 2 },
+    onError: () => poolHasRoom.open(),
+  });
+  await work([transactional((_, context) => write(`attempt ${deliveryOf(context).attempt}`))]);
+
+  await durable.send(new Job(), { orderKey: 'k' });
+  await drained();
+
+  expect(await notes()).toEqual(['attempt 1']);
 });

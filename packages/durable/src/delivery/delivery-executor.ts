@@ -105,18 +105,19 @@ export class DeliveryExecutor {
     } catch (error) {
       clearTimeout(timeout);
       const wasShutDown = signal.aborted && signal.reason === shutdown.reason;
+      const hasNotStarted = transaction?.isWaitingToBegin;
       await transaction?.rollBackIfOpen();
       if (!signal.aborted && transaction?.isExpectedConflict(error)) return () => lease.release();
       report(error, delivery);
       // An error after the commit, from a post-handler for example, must not repeat the handler's
       // writes.
       if (transaction?.isCommitted) return undefined;
-      if (job.orderKeyHash !== null && signal.aborted)
+      if (job.orderKeyHash !== null && signal.aborted && !hasNotStarted)
         await this.#waitForAbortedHandler(lease, dispatching);
       if (wasShutDown) return () => lease.release();
       // The delay is random, so that this worker does not always fetch the job before one that can
       // run it.
-      if (decoded.postponedBecause)
+      if (decoded.postponedBecause || hasNotStarted)
         return () => lease.release(MAX_POSTPONE_SECONDS * (1 - Math.random() / 2));
       const output = toJobOutput(error, handler, decoded.sagaKey);
       if (lease.isOverdue) return () => lease.abandon(output);

@@ -13,6 +13,9 @@ import type { JobLease } from '../storage/job-lease.js';
 import type { ApplicationTransaction } from '../transactions/application-transaction.js';
 import type { BegunTransaction, TransactionSource } from './transaction-source.js';
 
+/** After waiting this long for the application's pool, a worker lets another try the delivery. */
+const MAX_WAIT_TO_BEGIN_SECONDS = 30;
+
 /** The settings of a transaction that matter to us, and that a handler's query can change. */
 interface Settings extends Identity {
   readonly isolation: string;
@@ -52,6 +55,7 @@ export class DeliveryTransaction {
    * then completed.
    */
   #fatalError: unknown;
+  #isWaitingToBegin = false;
 
   constructor(
     private readonly source: TransactionSource,
@@ -65,6 +69,11 @@ export class DeliveryTransaction {
 
   get isCommitted(): boolean {
     return this.#state === 'committed';
+  }
+
+  /** Whether the handler has not started, because the application's `begin` has not answered. */
+  get isWaitingToBegin(): boolean {
+    return this.#isWaitingToBegin;
   }
 
   /**
@@ -146,7 +155,14 @@ export class DeliveryTransaction {
   }
 
   async #runInside<Result>(next: () => Promise<Result>): Promise<Result> {
-    const { application } = await this.#begin();
+    const begun = this.#begin();
+    this.#isWaitingToBegin = true;
+    const giveUp = () => this.lease.abort(noConnection());
+    const timer = setTimeout(giveUp, MAX_WAIT_TO_BEGIN_SECONDS * 1000).unref();
+    const { application } = await begun.finally(() => {
+      clearTimeout(timer);
+      this.#isWaitingToBegin = false;
+    });
     this.#requireOpen();
     return (application as ApplicationTransaction).run(next);
   }
@@ -301,6 +317,13 @@ export class DeliveryTransaction {
       { cause },
     );
   }
+}
+
+function noConnection(): MediatorError {
+  return new MediatorError(
+    'DELIVERY_EXPIRED',
+    `The "begin" of defineTransactions() gave no transaction within ${MAX_WAIT_TO_BEGIN_SECONDS} s, so the delivery goes back to the queue, with no retry spent. Check the ORM's connections, and enlarge its pool or lower "concurrency".`,
+  );
 }
 
 function isInFailedTransaction(error: unknown): boolean {

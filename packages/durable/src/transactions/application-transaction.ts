@@ -10,7 +10,12 @@ import {
   type Transaction,
 } from '../database/user-transaction.js';
 import type { CallbackTransaction } from './callback-transaction.js';
-import { NO_TRANSACTION, runOutermost, type TransactionState } from './transaction-storage.js';
+import {
+  callingState,
+  NO_TRANSACTION,
+  runOutermost,
+  type TransactionState,
+} from './transaction-storage.js';
 import { type EventToStore, UnitOfWork } from './unit-of-work.js';
 
 /** PostgreSQL aborts a transaction, and frees its locks, at the first statement that fails. */
@@ -45,7 +50,14 @@ export class ApplicationTransaction {
     private readonly client: Transaction,
     storeIn?: Transaction,
   ) {
-    this.#unguardedDb = adaptUnchecked(client, 'The result of "sql" in defineTransactions()');
+    const adapted = adaptUnchecked(client, 'The result of "sql" in defineTransactions()');
+    this.#unguardedDb = {
+      // Some ORMs find their transaction in the async context, which only the work is sure to have.
+      executeSql: (text, values) =>
+        callingState().current.includes(this.#unit)
+          ? adapted.executeSql(text, values)
+          : callback.runInside(() => adapted.executeSql(text, values)),
+    };
     this.db = {
       executeSql: async (text, values) => {
         // Once the connection is back in the pool, a statement would commit by itself.

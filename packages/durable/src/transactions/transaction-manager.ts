@@ -160,7 +160,7 @@ export class TransactionManager extends Transactions implements TransactionOwner
     const definition = this.host?.definition ?? this.definition;
     const callback = await openCallbackTransaction(definition);
     try {
-      const client = definition.sql(callback.handle);
+      const client = callback.runInside(() => definition.sql(callback.handle));
       const transaction = new ApplicationTransaction(this, callback, client, storeIn);
       // A wrong definition is wrong every time, so we spend a statement on it only once.
       if (!this.hasCheckedDefinition && !(await isInTransaction(transaction.db))) throw notOpened();
