@@ -178,3 +178,14 @@ it('spends no retry on a timeout while it waits for a connection', { tags: ['slo
 
   expect(await notes()).toEqual(['attempt 1']);
 });
+
+it('is not done if begin fails, though an error handler recovers', async () => {
+  const transactions = defineTransactions({ begin: throwing(broken), sql: (client) => client });
+  const { durable, work, drained } = await openApplication({ transactions, retry: { limit: 0 } });
+  await work([transactional(ignore), on(ErrorHandler, Job, (_, __, { recover }) => recover())]);
+
+  await durable.send(new Job());
+  await drained();
+
+  expect(await durable.deadLetters()).toMatchObject([{ error: { message: 'broken' } }]);
+});

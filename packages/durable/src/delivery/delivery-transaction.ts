@@ -155,16 +155,26 @@ export class DeliveryTransaction {
   }
 
   async #runInside<Result>(next: () => Promise<Result>): Promise<Result> {
+    const application = await this.#waitToBegin();
+    this.#requireOpen();
+    return application.run(next);
+  }
+
+  async #waitToBegin(): Promise<ApplicationTransaction> {
     const begun = this.#begin();
     this.#isWaitingToBegin = true;
     const giveUp = () => this.lease.abort(noConnection());
     const timer = setTimeout(giveUp, MAX_WAIT_TO_BEGIN_SECONDS * 1000).unref();
-    const { application } = await begun.finally(() => {
+    try {
+      return (await begun).application as ApplicationTransaction;
+    } catch (error) {
+      // The handler has not run, so no error handler may declare the delivery done.
+      this.#fatalError = error;
+      throw error;
+    } finally {
       clearTimeout(timer);
       this.#isWaitingToBegin = false;
-    });
-    this.#requireOpen();
-    return (application as ApplicationTransaction).run(next);
+    }
   }
 
   async #commit(): Promise<void> {
