@@ -1,8 +1,14 @@
 // The orders service. `features` holds the messages and their handlers, which `addMediator`
 // discovers. `http` turns each request into a message, and `database` gives handlers the running
 // command's transaction.
-import { createDurableMediator, describeDelivery, Outbox } from '@mediant/durable';
-import { addMediator, bindScoped, bindScopeValue } from '@mediant/inversify';
+import {
+  createDurableMediator,
+  defineTransactions,
+  describeDelivery,
+  type SqlClient,
+  Transactions,
+} from '@mediant/durable';
+import { addMediator, bindScopeValue } from '@mediant/inversify';
 import { Container } from 'inversify';
 import { Database } from './database/database.js';
 import { openDatabase } from './database/open-database.js';
@@ -29,8 +35,13 @@ export async function startApp(options: AppOptions) {
   const { databaseUrl, dataDir, port, paymentTimeoutSeconds = 10 } = options;
   const database = await openDatabase(databaseUrl, dataDir);
   await migrate(database);
+  const transactions = defineTransactions<SqlClient>({
+    begin: (work) => database.transaction(work),
+    sql: (client) => client,
+  });
   const durable = await createDurableMediator({
     database: database.connection,
+    transactions,
     queue: QUEUE,
     pgBoss: { schema: await chooseQueueSchema(database) },
     onError(error, delivery) {
@@ -43,16 +54,11 @@ export async function startApp(options: AppOptions) {
 
   const container = new Container();
   container.bind(Database).toConstantValue(database);
+  container.bind(Transactions).toConstantValue(transactions);
   container.bind(PAYMENT_TIMEOUT_SECONDS).toConstantValue(paymentTimeoutSeconds);
   container.bind(ActivityFeed).toSelf().inSingletonScope();
   container.bind(Session).toSelf().inSingletonScope();
   bindScopeValue(container, CurrentUser);
-  // Messages stored through this outbox commit with the running command's transaction. They carry
-  // the user's id, so that `configureScope` below can deliver them as that user.
-  bindScoped(container, Outbox, {
-    inject: [Session, CurrentUser],
-    factory: (transaction, user) => durable.within({ transaction, metadata: { userId: user.id } }),
-  });
   const mediator = await addMediator(container, {
     discover: 'features/**/*.{js,ts}',
     root: import.meta.dirname,
@@ -60,6 +66,7 @@ export async function startApp(options: AppOptions) {
   });
 
   await durable.work(mediator, {
+    // Messages are stored with the user's id, so that each delivery runs as that user.
     configureScope: (scope, { metadata }) =>
       scope.provide(CurrentUser, { id: metadata.userId as string | undefined, isAdmin: false }),
     isPermanent: (error) => error instanceof CardDeclined,

@@ -1,5 +1,5 @@
 import { createMediator } from '@mediant/core';
-import { SagaTest } from '@mediant/durable';
+import { deliveryOf, SagaTest } from '@mediant/durable';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import {
   createServerDatabase,
@@ -27,11 +27,11 @@ const app = await startApp({
 });
 afterAll(() => app.stop());
 
-async function call(path, body?) {
+async function call(path, body?, as = 'customer-1') {
   const response = await fetch(`${app.url}/orders${path}`, {
     method: body === undefined ? 'GET' : 'POST',
     headers: {
-      authorization: 'Bearer customer-1',
+      authorization: `Bearer ${as}`,
       ...(body && { 'content-type': 'application/json' }),
     },
     body: body ? JSON.stringify(body) : undefined,
@@ -62,6 +62,30 @@ it('keeps the stock of a paid order, and releases that of every other exactly on
   await outcomeOf(late).toBe('cancelled, refunded');
   await outcomeOf(paid).toBe('placed, paid');
   expect([await mugs(), logged.mock.calls]).toEqual([999, []]);
+});
+
+it('delivers each message as the user who caused it, and in the correlation of that request', async () => {
+  const [deliveries, requests] = [new Map(), new Map()];
+  using _ = app.mediator.observe({
+    aroundDispatch({ message, context }, proceed) {
+      const { name, metadata } = deliveryOf(context) ?? {};
+      if (name) deliveries.set(name, [metadata.userId, requests.get(context.correlationId)]);
+      else if (!context.cause) requests.set(context.correlationId, message.constructor.name);
+      return proceed();
+    },
+  });
+  const order = await call('', { sku: 'lamp', quantity: 1, card: 'good' });
+  await outcomeOf(order).toBe('placed, paid');
+  await call(`/${order.id}/cancel`, null, 'admin');
+  await outcomeOf(order).toBe('cancelled, refunded');
+  await expect
+    .poll(() => Object.fromEntries(deliveries), { timeout: 30_000 })
+    .toMatchObject({
+      'orders.send-confirmation': ['customer-1', 'PlaceOrder'],
+      'checkout.started': ['customer-1', 'PlaceOrder'],
+      'orders.mark-paid': ['customer-1', 'PlaceOrder'],
+      'payments.refund': ['admin', 'CancelOrder'],
+    });
 });
 
 it('says nothing of a payment for an order without a card', async () => {

@@ -1,6 +1,7 @@
 import { EventHandler, type MediatorContext } from '@mediant/core';
-import { Outbox } from '@mediant/durable';
+import { outboxOf } from '@mediant/durable';
 import { inject } from 'inversify';
+import { CurrentUser } from '../access/current-user.js';
 import { OrderCancelled, OrderPlaced } from '../orders/events.js';
 import { CheckoutStarted, CheckoutWithdrawn } from './messages.js';
 
@@ -9,15 +10,18 @@ import { CheckoutStarted, CheckoutWithdrawn } from './messages.js';
  * transaction.
  */
 export class TellCheckout {
-  constructor(@inject(Outbox) private readonly outbox: Outbox) {}
+  constructor(@inject(CurrentUser) private readonly user: CurrentUser) {}
 
   @EventHandler(OrderPlaced)
-  async placed({ order, card }: OrderPlaced, causedBy: MediatorContext): Promise<void> {
-    if (card) await this.outbox.publish(new CheckoutStarted(order.id, card), { causedBy });
+  async placed({ order, card }: OrderPlaced, context: MediatorContext): Promise<void> {
+    const metadata = { userId: this.user.id };
+    if (card) await outboxOf(context).publish(new CheckoutStarted(order.id, card), { metadata });
   }
 
   @EventHandler(OrderCancelled)
-  async cancelled({ order }: OrderCancelled, causedBy: MediatorContext): Promise<void> {
-    if (order.payment) await this.outbox.publish(new CheckoutWithdrawn(order.id), { causedBy });
+  async cancelled({ order }: OrderCancelled, context: MediatorContext): Promise<void> {
+    if (!order.payment) return;
+    const metadata = { userId: this.user.id };
+    await outboxOf(context).publish(new CheckoutWithdrawn(order.id), { metadata });
   }
 }

@@ -7,9 +7,10 @@ import {
   Implements,
   type MediatorContext,
 } from '@mediant/core';
-import { Durable, ITransactional, Outbox } from '@mediant/durable';
+import { Durable, ITransactional, outboxOf } from '@mediant/durable';
 import { inject } from 'inversify';
 import { Session } from '../../database/session.js';
+import { CurrentUser } from '../access/current-user.js';
 import { INotifiesCustomer, OrderPlaced } from '../orders/events.js';
 
 @Durable('orders.send-confirmation')
@@ -26,10 +27,11 @@ export class SendConfirmation extends Command {
 @EventHandler(OrderPlaced)
 @Implements(INotifiesCustomer)
 export class QueueConfirmation implements IEventHandler<OrderPlaced> {
-  constructor(@inject(Outbox) private readonly outbox: Outbox) {}
+  constructor(@inject(CurrentUser) private readonly user: CurrentUser) {}
 
-  async handle({ order }: OrderPlaced, causedBy: MediatorContext): Promise<void> {
-    await this.outbox.send(new SendConfirmation(order.id), { causedBy });
+  async handle({ order }: OrderPlaced, context: MediatorContext): Promise<void> {
+    const metadata = { userId: this.user.id };
+    await outboxOf(context).send(new SendConfirmation(order.id), { metadata });
   }
 }
 
