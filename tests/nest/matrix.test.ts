@@ -6,6 +6,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { workspace } from '../support.ts';
+import { jestSettings, PGLITE_FLAG } from '../toolchains/jest-settings.ts';
 
 const EXPECTED = '2 for ann, 400, 2 for ann, 400';
 const MINUTES = 60_000;
@@ -88,8 +89,7 @@ it.each(['11', '11.0.1'])(
 
 /** The settings that the manual gives. */
 function followJestRecipe(folder) {
-  const page = readFileSync(join(workspace, 'docs/nest.md'), 'utf8');
-  const recipe = JSON.parse(page.match(/^```json\n(.*?)^```/ms)[1]);
+  const recipe = jestSettings('ts-jest');
   edit(join(folder, 'test/jest-e2e.json'), (text) =>
     JSON.stringify({ ...JSON.parse(text), ...recipe }),
   );
@@ -123,8 +123,12 @@ it.each([
     const folder = join(home, name);
     const create = `npx --yes @nestjs/cli@${version} new ${name} --skip-git --skip-install -p npm ${flags}`;
     await shell(create, home, node);
-    const packages = `${tarballs('core', 'nestjs', 'validation')} ${nest(version, 'platform-fastify')} zod@4`;
-    await shell(`${install} ${packages}`, folder, node);
+    const packages = [
+      tarballs('core', 'nestjs', 'validation', 'durable'),
+      nest(version, 'platform-fastify'),
+      'zod@4 @electric-sql/pglite@0.6',
+    ];
+    await shell(`${install} ${packages.join(' ')}`, folder, node);
 
     const importOf = (names) => `import { ${names} } from './orders${suffix}';\n`;
     cpSync(join(import.meta.dirname, 'orders.ts'), join(folder, 'src/orders.ts'));
@@ -148,6 +152,13 @@ it.each([
     expect(await shell('NO_COLOR=1 npm run test:e2e 2>&1', folder, node)).toMatch(
       /Tests:? +1 passed/,
     );
+
+    cpSync(join(import.meta.dirname, 'invoices.spec.ts'), join(folder, 'src/invoices.spec.ts'));
+    const invoices = 'NO_COLOR=1 npm test 2>&1 -- invoices';
+    expect(await shell(`${invoices} -t 'no database'`, folder, node)).toMatch(/Tests.* 1 passed/);
+    // Nest 12's projects use Vitest, or already pass the flag to Jest.
+    const flag = version === 11 ? PGLITE_FLAG : '';
+    expect(await shell(`${flag} ${invoices}`, folder, node)).toMatch(/Tests:? +2 passed/);
   },
   10 * MINUTES,
 );

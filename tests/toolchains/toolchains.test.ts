@@ -6,6 +6,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { workspace } from '../support.ts';
+import { jestSettings, PGLITE_FLAG } from './jest-settings.ts';
 
 const EXPECTED = `journal: placed, reserved A-1
 2 of A-1
@@ -26,18 +27,19 @@ const shell = (command, cwd) =>
   });
 
 beforeAll(async () => {
-  const filters = ['core', 'inversify', 'validation'].map((name) => `--filter @mediant/${name}`);
-  await shell(`npx --yes pnpm@10 ${filters.join(' ')} pack --pack-destination ${home}`, workspace);
+  // @mediant/nestjs is tested in tests/nest.
+  const filters = "--filter '@mediant/*' --filter '!@mediant/nestjs'";
+  await shell(`npx --yes pnpm@10 ${filters} pack --pack-destination ${home}`, workspace);
   cpSync(join(import.meta.dirname, 'app/package.json'), join(home, 'package.json'));
   await shell('npm install --loglevel error ./*.tgz', home);
 }, 600_000);
 afterAll(() => rmSync(home, { recursive: true, force: true }));
 
 /** A configuration file, as the manual gives it. */
-function recipe(name, position = 0) {
+function recipe(name) {
   const page = readFileSync(join(workspace, 'docs/toolchains.md'), 'utf8');
   const blocks = page.matchAll(new RegExp(`^\`\`\`js\\n// ${name}\\n(.*?)^\`\`\``, 'gms'));
-  return { [name]: [...blocks][position][1] };
+  return { [name]: [...blocks][0][1] };
 }
 
 const tsconfig = (options = {}) => ({
@@ -72,12 +74,23 @@ test('app', async () => {
   writeFileSync('printed', await runApp(${root}) + '\\n');
 });`,
 });
-const underJest = {
+const underJest = (transformer) => ({
   'package.json': '{}',
-  ...tsconfig({ types: ['node', 'jest'], isolatedModules: true }),
+  'jest.config.json': JSON.stringify(jestSettings(transformer)),
+  ...tsconfig({ types: ['node', 'jest'] }),
   ...asTest('', '__dirname'),
-};
+});
 const test = (command) => `${command} >log 2>&1 && cat printed || cat log`;
+
+/** Copies the app into a new folder, adds the given files, and returns the folder. */
+function appWith(files) {
+  const folder = mkdtempSync(join(home, 'app-'));
+  cpSync(join(import.meta.dirname, 'app/src'), join(folder, 'src'), { recursive: true });
+  for (const [name, text] of Object.entries({ 'package.json': '{"type":"module"}', ...files })) {
+    writeFileSync(join(folder, name), text);
+  }
+  return folder;
+}
 
 const TSC_7 = join(workspace, 'node_modules/.bin/tsc');
 const compiled = (compiler) => `${compiler} && node dist/main.js`;
@@ -119,14 +132,21 @@ it.each([
     },
     test('vitest run'),
   ],
-  ['Jest, CommonJS, ts-jest', { ...underJest, ...recipe('jest.config.js', 0) }, test('jest')],
-  ['Jest, CommonJS, @swc/jest', { ...underJest, ...recipe('jest.config.js', 1) }, test('jest')],
+  ['Jest, CommonJS, ts-jest', underJest('ts-jest'), test('jest')],
+  ['Jest, CommonJS, @swc/jest', underJest('@swc/jest'), test('jest')],
   ['two copies of core, validation and Zod', tsconfig(), compiled(SECOND_COPY)],
 ])('%s', { timeout: 180_000 }, async (_, files, command) => {
-  const folder = mkdtempSync(join(home, 'app-'));
-  cpSync(join(import.meta.dirname, 'app/src'), join(folder, 'src'), { recursive: true });
-  for (const [name, text] of Object.entries({ 'package.json': '{"type":"module"}', ...files })) {
-    writeFileSync(join(folder, name), text);
-  }
-  expect(await shell(command, folder)).toEqual({ stdout: EXPECTED, stderr: '' });
+  expect(await shell(command, appWith(files))).toEqual({ stdout: EXPECTED, stderr: '' });
 });
+
+it.each(['ts-jest', '@swc/jest'])(
+  'the packages that the app does not use work under Jest, with %s',
+  { timeout: 180_000 },
+  async (transformer) => {
+    const spec = readFileSync(join(import.meta.dirname, 'other-packages.spec.ts'), 'utf8');
+    const folder = appWith({ ...underJest(transformer), 'src/other-packages.spec.ts': spec });
+    const jest = 'NO_COLOR=1 jest other-packages 2>&1';
+    expect((await shell(`${jest} -t 'no database'`, folder)).stdout).toMatch(/1 skipped, 2 passed/);
+    expect((await shell(`${PGLITE_FLAG} ${jest}`, folder)).stdout).toMatch(/Tests: +3 passed/);
+  },
+);
