@@ -1,6 +1,5 @@
 // Tests as a Nest user writes them, with durable messages. They are copied into new projects.
 import { PGlite } from '@electric-sql/pglite';
-// biome-ignore lint/style/useImportType: emitDecoratorMetadata needs the class
 import { Command, CommandHandler, EventHandler, IMediator } from '@mediant/core';
 import { Durable, DurableMediator, RecordingDurableMediator } from '@mediant/durable';
 import { MediantModule } from '@mediant/nestjs';

@@ -56,10 +56,12 @@ it.each(['11', '11.0.1'])(
     ]) {
       cpSync(join(workspace, path), join(folder, path), { recursive: true });
     }
+    // This file tests the manual, and needs the repository's compiler.
+    rmSync(join(folder, 'packages/nestjs/test/migration/guide.test.ts'));
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
     writeFileSync(
       join(folder, 'vitest.config.js'),
-      `export default { oxc: { target: 'node20', decorator: { legacy: true } }, test: { testTimeout: ${MINUTES} } };`,
+      `export default { oxc: { target: 'node20', decorator: { legacy: true } }, test: { testTimeout: ${MINUTES}, tags: [{ name: 'slow' }] } };`,
     );
     const packages = [
       tarballs('core', 'nestjs', 'validation', 'durable', 'testing'),

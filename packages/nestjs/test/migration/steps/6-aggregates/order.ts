@@ -1,0 +1,19 @@
+import { AggregateRoot, Applies } from '@mediant/core';
+import { OrderPlaced } from './events.js';
+
+export class Order extends AggregateRoot {
+  status = 'draft';
+
+  constructor(readonly id: string) {
+    super();
+  }
+
+  place(): void {
+    this.apply(new OrderPlaced(this.id));
+  }
+
+  @Applies(OrderPlaced)
+  onOrderPlaced(): void {
+    this.status = 'placed';
+  }
+}
