@@ -130,7 +130,9 @@ describe.each([
     class TooEarly {
       handle() {}
     }
-    expect((await failureOf(startBoth([TooEarly]))).message).toContain('Old ');
+    expect((await failureOf(startBoth([TooEarly]))).message).toMatch(
+      /Old .*@nestjs\/cqrs, import that base class from @mediant\/core/,
+    );
   });
 });
 
