@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { CqrsModule } from '@nestjs/cqrs';
 import { PackOrder, SendReceipt, UpdateCrm } from './event-handlers.js';
 import { FailureReporter } from './failure-reporter.js';
 import { GetStatusHandler } from './get-status.js';
@@ -9,6 +10,8 @@ import { PlaceOrderHandler } from './place-order.js';
 import { ReserveStockHandler } from './reserve-stock.js';
 
 @Module({
+  // Beside `CqrsModule.forRoot()`, this makes a second set of buses, as many applications have.
+  imports: [CqrsModule],
   controllers: [OrdersController],
   providers: [
     OrderRepository,
