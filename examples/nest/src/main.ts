@@ -2,7 +2,8 @@ import { NestFactory } from '@nestjs/core';
 import { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { AppModule } from './app.module.js';
 
-const app = await NestFactory.create(AppModule, { logger: ['warn', 'error'] });
+// `requireUtf8` reads the raw body.
+const app = await NestFactory.create(AppModule, { logger: ['warn', 'error'], rawBody: true });
 const about = new DocumentBuilder().setTitle('Orders').build();
 SwaggerModule.setup('docs', app, SwaggerModule.createDocument(app, about));
 app.enableShutdownHooks();

@@ -1,9 +1,10 @@
 import { Query, QueryHandler } from '@mediant/core';
 import { Inject } from '@nestjs/common';
 import { CurrentUser } from './current-user.js';
-import { type Order, Orders } from './orders.js';
+import type { OrderDetails } from './order.js';
+import { Orders } from './orders.js';
 
-export class ListOrders extends Query<Order[]> {}
+export class ListOrders extends Query<OrderDetails[]> {}
 
 @QueryHandler(ListOrders)
 export class ListOrdersHandler {
@@ -12,7 +13,8 @@ export class ListOrdersHandler {
     @Inject(CurrentUser) private readonly user: CurrentUser,
   ) {}
 
-  handle(): Order[] {
-    return this.orders.findByCustomer(this.user.name);
+  async handle(): Promise<OrderDetails[]> {
+    const orders = await this.orders.findByCustomer(this.user.name);
+    return orders.map((order) => order.details);
   }
 }

@@ -3,15 +3,18 @@ import { commandOf } from '@mediant/validation';
 import { Inject } from '@nestjs/common';
 import { z } from 'zod';
 import { CurrentUser } from './current-user.js';
-import { type Order, Orders } from './orders.js';
+import { Order, type OrderDetails } from './order.js';
+import { Orders } from './orders.js';
+
+// PostgreSQL refuses a NUL character, and the driver would garble half of a surrogate pair.
+const isStorable = (text: string) => !/[\0\p{Surrogate}]/u.test(text);
 
 export class PlaceOrder extends commandOf(
-  z.object({ sku: z.string().min(1), quantity: z.int().positive() }),
-)<Order> {}
-
-export class OrderPlaced {
-  constructor(readonly id: number) {}
-}
+  z.object({
+    sku: z.string().min(1).refine(isStorable, 'Remove the NUL character or the unpaired surrogate'),
+    quantity: z.int().positive(),
+  }),
+)<OrderDetails> {}
 
 @CommandHandler(PlaceOrder)
 export class PlaceOrderHandler {
@@ -20,9 +23,11 @@ export class PlaceOrderHandler {
     @Inject(CurrentUser) private readonly user: CurrentUser,
   ) {}
 
-  handle({ sku, quantity }: PlaceOrder, context: MediatorContext): Order {
-    const order = this.orders.add({ customer: this.user.name, sku, quantity });
-    context.defer(new OrderPlaced(order.id));
-    return order;
+  async handle({ sku, quantity }: PlaceOrder, context: MediatorContext): Promise<OrderDetails> {
+    const id = await this.orders.nextId();
+    const order = Order.place({ id, customer: this.user.name, sku, quantity });
+    await this.orders.save(order);
+    order.commit(context);
+    return order.details;
   }
 }

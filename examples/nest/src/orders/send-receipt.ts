@@ -1,9 +1,9 @@
 import { EventHandler } from '@mediant/core';
 import { Inject } from '@nestjs/common';
 import { CurrentUser } from './current-user.js';
-import { OrderPlaced } from './place-order.js';
+import { OrderPlaced } from './events.js';
 
-/** The event is deferred, so this runs after the command has succeeded, as the same user. */
+/** This runs in the background once the order has been committed, as the user who placed it. */
 @EventHandler(OrderPlaced)
 export class SendReceipt {
   constructor(@Inject(CurrentUser) private readonly user: CurrentUser) {}
