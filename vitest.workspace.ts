@@ -37,6 +37,14 @@ export default [
   // OpenTelemetry's providers can be registered only once in a process.
   testsIn('opentelemetry', 'packages/opentelemetry/test', { ...usesPglite, isolate: true }),
   testsIn('testing', 'packages/testing/test'),
+  // With a server these test the ORMs, some of which need Node 22. Without one they test PGlite.
+  testsIn(
+    'orms',
+    'tests/orms',
+    process.env.TEST_DATABASE_URL
+      ? { globalSetup: 'tests/orms/generate-prisma.js', exclude: ['tests/orms/pglite.test.ts'] }
+      : { ...usesPglite, include: ['tests/orms/{pglite,manual}.test.ts'] },
+  ),
   testsIn('docs', 'tests/docs', usesPglite),
   testsIn('examples', 'examples/*/test', usesPglite),
   // The fault run restarts the database, so it runs by itself, with a new process for each file.

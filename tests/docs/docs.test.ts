@@ -13,7 +13,9 @@ const pages = inWorkspace(
 const samplesOf = (page) =>
   [...read(page).matchAll(/^```(?:ts|typescript)\n(.*?)^```/gms)].map(([, code]) => code);
 
-const pagesWithSamples = pages.filter((page) => samplesOf(page).length > 0);
+// The samples of this page need a PostgreSQL server, so tests/orms compiles and runs them.
+const ORMS_PAGE = 'docs/orms.md';
+const pagesWithSamples = pages.filter((page) => page !== ORMS_PAGE && samplesOf(page).length > 0);
 const folderOf = (page) => page.replaceAll(/\W/g, '-');
 
 // Each page is a TypeScript project of its own, so that it cannot lean on another page's globals.

@@ -376,6 +376,16 @@ const checks = {
     expect(ownConnection.mock.calls.filter(([text]) => /pgboss\.queue\b/.test(text))).toEqual([]);
   },
 
+  async 'results-by-orm'() {
+    const { boss, name, send } = await bareQueue();
+    const answering = (rows) => ({ db: { executeSql: async () => ({ rows }) } });
+    expect([await send(answering([{ id: 'a' }])), await send(answering([]))]).toEqual(['a', null]);
+    for (const count of ['1', 1, 1n]) {
+      const result = await boss.complete(name, randomUUID(), null, answering([{ count }]));
+      expect(result.affected).toBe(1);
+    }
+  },
+
   async 'pool-size'({ skip }) {
     skip(!serverUrl, 'PGlite has no pool');
     const bossDb = (await startBoss()).getDb();

@@ -1,0 +1,28 @@
+import { sql } from 'drizzle-orm';
+import { drizzle } from 'drizzle-orm/node-postgres';
+import { pgTable, serial, text } from 'drizzle-orm/pg-core';
+import { fromDrizzle } from 'pg-boss';
+import { transactionsFor } from './snippets/drizzle.ts';
+import { createPool } from './snippets/pool.ts';
+import { withIsolation } from './suite/application.ts';
+import { testLibrary } from './suite/index.ts';
+
+const notes = pgTable('notes', { id: serial().primaryKey(), text: text() });
+
+testLibrary({
+  name: 'Drizzle',
+  limits: { parsesSqlText: true, outlivesTransaction: true },
+  async connect(url, { poolSize, isolation }) {
+    const pool = createPool({ connectionString: withIsolation(url, isolation), max: poolSize });
+    const db = drizzle(pool);
+    return {
+      transactions: transactionsFor(db),
+      root: db,
+      begin: (work) => db.transaction(work),
+      sql: (tx) => fromDrizzle(tx, sql),
+      insert: async (tx, text) => tx.insert(notes).values({ text }),
+      nest: (tx, work) => tx.transaction(work),
+      close: () => pool.end(),
+    };
+  },
+});

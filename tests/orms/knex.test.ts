@@ -1,0 +1,34 @@
+import createKnex from 'knex';
+import { transactionsFor } from './snippets/knex.ts';
+import { withIsolation } from './suite/application.ts';
+import { testLibrary } from './suite/index.ts';
+
+const toCamelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+
+/** Many Knex applications rename the columns of every result, which includes ours. */
+function withCamelCaseRows(result) {
+  const rename = (row) =>
+    Object.fromEntries(Object.entries(row).map(([name, value]) => [toCamelCase(name), value]));
+  return result?.rows ? { ...result, rows: result.rows.map(rename) } : result;
+}
+
+testLibrary({
+  name: 'Knex',
+  async connect(url, { poolSize, isolation }) {
+    const knex = createKnex({
+      client: 'pg',
+      connection: { connectionString: withIsolation(url, isolation) },
+      postProcessResponse: withCamelCaseRows,
+      pool: { min: 0, max: poolSize },
+    });
+    return {
+      transactions: transactionsFor(knex),
+      root: knex,
+      begin: (work) => knex.transaction(work),
+      sql: (trx) => trx,
+      insert: async (trx, text) => trx('notes').insert({ text }),
+      nest: (trx, work) => trx.transaction(work),
+      close: () => knex.destroy(),
+    };
+  },
+});
