@@ -8,6 +8,7 @@ import {
 import { waitAtMost } from './async/waiting.js';
 import { type Retirement, reinstate, retire } from './catalog/retirement.js';
 import { isUuid, requireOption, requireWholeNumbers } from './checks.js';
+import { wasRolledBack } from './database/transaction-status.js';
 import { adaptUserTransaction, type Transaction } from './database/user-transaction.js';
 import type { Delivery, ErrorReporter } from './delivery/delivery.js';
 import { describeDelivery } from './delivery/describe-delivery.js';
@@ -142,10 +143,14 @@ class PgBossMediator extends DurableRuntime {
 
   /** This can still fail, if another durable mediator took `transactions` while we connected. */
   async attachTransactions(): Promise<void> {
-    const { isEmbedded } = this.#jobStore.database;
+    const { database } = this.#jobStore;
     try {
-      const host = { ...storingThrough(this), isEmbedded, report: this.#report };
-      this.#detachTransactions = this.#transactions?.attach(host);
+      this.#detachTransactions = this.#transactions?.attach({
+        ...storingThrough(this),
+        isEmbedded: database.isEmbedded,
+        wasRolledBack: (id) => wasRolledBack(database.raw, id),
+        report: this.#report,
+      });
     } catch (error) {
       await this.stop();
       throw error;

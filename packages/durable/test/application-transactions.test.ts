@@ -478,6 +478,47 @@ describe('work that is still running at a rollback', () => {
     expect(await notes()).toEqual([]);
   });
 
+  it('cannot write after a behavior inside the transaction has given up on it', async () => {
+    const { transactions, mediatorOf, write, notes } = await openApplication();
+    const later = gate();
+    let abandoned: Promise<unknown>;
+    const giveUp = (_, next) => {
+      abandoned = next();
+      throw broken;
+    };
+    const mediator = mediatorOf([
+      on(Behavior, Ping, giveUp, { priority: 1 }),
+      on(CommandHandler, Ping, async () => {
+        const kept = transactions.current;
+        await later.opened;
+        await write('late', kept);
+      }),
+    ]);
+
+    expect(await failureOf(mediator.send(new Ping()))).toBe(broken);
+    later.open();
+
+    await failureOf(abandoned);
+    expect(await notes()).toEqual([]);
+  });
+
+  it('cannot go on with a loop of writes that Promise.all has left behind', async () => {
+    const { transactions, mediatorOf, write, notes } = await openApplication();
+    let loop: Promise<unknown>;
+    const handler = on(CommandHandler, Ping, () => {
+      const kept = transactions.current;
+      loop = (async () => {
+        for (const note of ['a', 'b', 'c', 'd']) await write(note, kept);
+      })();
+      return Promise.all([loop, Promise.reject(broken)]);
+    });
+
+    expect(await failureOf(mediatorOf([handler]).send(new Ping()))).toBe(broken);
+
+    await failureOf(loop);
+    expect(await notes()).toEqual([]);
+  });
+
   it('is rolled back by a timeout around the transaction', async () => {
     const { mediatorOf, write, notes } = await openApplication();
     const controller = new AbortController();
@@ -488,6 +529,77 @@ describe('work that is still running at a rollback', () => {
 
     expect(await failureOf(mediator.send(new Ping()))).toBe(broken);
     expect(await notes()).toEqual([]);
+  });
+});
+
+describe('work that a handler does not await', () => {
+  it.each([0, 1, 2, 3, 4])(
+    'never turns the commit into a silent rollback, if its query %i fails',
+    async (position) => {
+      const { transactions, mediatorOf, write, notes } = await openApplication();
+      const handler = on(CommandHandler, Ping, async () => {
+        const kept = transactions.current;
+        await write('order');
+        (async () => {
+          for (let count = 0; count < position; count++) await kept.query('SELECT 1');
+          await kept.query('SELECT 1 / 0');
+        })().catch(ignore);
+      });
+
+      const [{ status }] = await Promise.allSettled([mediatorOf([handler]).send(new Ping())]);
+
+      expect(await notes()).toEqual(status === 'fulfilled' ? ['order'] : []);
+    },
+  );
+
+  it('rolls everything back if it is a child that has begun to use the transaction', async () => {
+    const { mediatorOf, write, notes } = await openApplication();
+    const [hasWritten, later] = [gate(), gate()];
+    const mediator = mediatorOf([
+      on(CommandHandler, Ping, (_, { mediator }) => {
+        mediator.send(new Child()).catch(ignore);
+        return hasWritten.opened;
+      }),
+      on(CommandHandler, Child, async () => {
+        await write('debit').then(hasWritten.open);
+        await later.opened;
+        await write('credit');
+      }),
+    ]);
+
+    const error = await failureOf(mediator.send(new Ping()));
+    later.open();
+
+    expect(error).toMatchObject({ ...ENDED, message: expect.stringContaining('still running') });
+    expect(await notes()).toEqual([]);
+  });
+});
+
+describe.runIf(serverUrl)('handlers that share a context and run at the same time', () => {
+  it('each get their own transaction from run', async () => {
+    const { transactions, write, notes } = await openApplication();
+    const [firstBegan, secondEnded] = [gate(), gate()];
+    const first = async () => {
+      await write('first').then(firstBegan.open);
+      await secondEnded.opened;
+      throw broken;
+    };
+    const handlers = [
+      on(EventHandler, Happened, (_, context) => transactions.run(first, context)),
+      on(EventHandler, Happened, async (_, context) => {
+        await firstBegan.opened;
+        await transactions.run(() => write('second'), context);
+        await context.mediator.send(new Child()).finally(secondEnded.open);
+      }),
+      on(CommandHandler, Child, () => write('child of second')),
+    ];
+
+    const publishing = createMediator({ handlers }).publish(new Happened(), {
+      execution: 'parallel',
+    });
+
+    expect(await failureOf(publishing)).toBe(broken);
+    expect(await notes()).toEqual(['second', 'child of second']);
   });
 });
 

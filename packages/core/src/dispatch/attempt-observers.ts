@@ -10,6 +10,8 @@ export interface ObservedAttempt {
   readonly context: MediatorContext;
   /** The attempt that called `next`, or that sent this dispatch as its child. */
   readonly outer: ObservedAttempt | undefined;
+  /** Whether `outer` called `next` for it, and so belongs to the same dispatch. */
+  readonly isFromNext: boolean;
   /** The outcome, or `undefined` while the attempt is running. */
   readonly succeeded: boolean | undefined;
   /**

@@ -89,6 +89,10 @@ export class Attempt implements ResolutionScope, BehaviorAttempt, ObservedAttemp
     return ambientAttemptOf(this.dispatch.dispatcher);
   }
 
+  get isFromNext(): boolean {
+    return this.outer?.dispatch === this.dispatch;
+  }
+
   get mayBeCaller(): boolean {
     return !this.dispatch.dispatcher.ambient || this.ambientAttempt === this;
   }

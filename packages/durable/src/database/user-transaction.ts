@@ -57,11 +57,6 @@ export function adaptUnchecked(transaction: Transaction | undefined, subject: st
   return db;
 }
 
-/** Whether this is a `pg` client whose last answer came from inside a healthy transaction. */
-export function isKnownToBeInTransaction(client: object): boolean {
-  return Reflect.get(client, 'getTransactionStatus')?.call(client) === 'T';
-}
-
 /**
  * Recognizes a `pg` pool, a TypeORM data source and a PGlite instance by their members. We cannot
  * test these with a query, because the next query may run on another connection or in another
@@ -79,7 +74,7 @@ function isWholeDatabase(given: object): boolean {
  */
 function canSkipCheck(given: Record<string, unknown>): boolean {
   if (typeof given.executeSql === 'function' || typeof given.query !== 'function') return false;
-  if (typeof given.getTransactionStatus === 'function') return isKnownToBeInTransaction(given);
+  if (typeof given.getTransactionStatus === 'function') return given.getTransactionStatus() === 'T';
   return typeof given.connect !== 'function' && typeof given.transaction !== 'function';
 }
 

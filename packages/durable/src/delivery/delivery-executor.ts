@@ -107,7 +107,7 @@ export class DeliveryExecutor {
       const wasShutDown = signal.aborted && signal.reason === shutdown.reason;
       const hasNotStarted = transaction?.isWaitingToBegin;
       await transaction?.rollBackIfOpen();
-      if (!signal.aborted && transaction?.isExpectedConflict(error)) return () => lease.release();
+      if (!signal.aborted && transaction?.hasLostRace) return () => lease.release();
       report(error, delivery);
       // An error after the commit, from a post-handler for example, must not repeat the handler's
       // writes.

@@ -56,6 +56,8 @@ export class DeliveryTransaction {
    */
   #fatalError: unknown;
   #isWaitingToBegin = false;
+  /** The error of one of our own statements, or of the commit. */
+  #ownError: unknown;
 
   constructor(
     private readonly source: TransactionSource,
@@ -149,9 +151,9 @@ export class DeliveryTransaction {
    * Whether a saga's step has only lost a race for its instance. That is routine if the application
    * begins its transactions above READ COMMITTED, so the step runs again with no retry spent.
    */
-  isExpectedConflict(error: unknown): boolean {
+  get hasLostRace(): boolean {
     const isSagaStep = this.needsReadCommitted && this.source.isApplication;
-    return isSagaStep && !this.isCommitted && hasSqlState(error, SERIALIZATION_FAILURE);
+    return isSagaStep && !this.isCommitted && hasSqlState(this.#ownError, SERIALIZATION_FAILURE);
   }
 
   async #runInside<Result>(next: () => Promise<Result>): Promise<Result> {
@@ -211,6 +213,7 @@ export class DeliveryTransaction {
       },
       (error) => {
         this.#state = 'rolled back';
+        this.#ownError ??= error;
         throw error;
       },
     );
@@ -231,6 +234,9 @@ export class DeliveryTransaction {
     return this.#inTurn(async (db) => {
       const settings = await this.#readSettings(db);
       return this.source.asOwnRole(db, settings, () => work(db, settings));
+    }).catch((error) => {
+      this.#ownError ??= error;
+      throw error;
     });
   }
 

@@ -96,7 +96,9 @@ interface Session {
 
 /** `SHOW` takes no snapshot, so the handler can still choose its isolation level. */
 async function readSession(db: Db, ours: Identity): Promise<Session> {
-  const show = async (name: string) => (await db.executeSql(`SHOW ${name}`, [])).rows[0][name];
+  // An ORM may rename the column, for example to camel case.
+  const show = async (name: string) =>
+    Object.values((await db.executeSql(`SHOW ${name}`, [])).rows[0])[0] as string;
   // PGlite has no login, and shows an empty name.
   const user = (await show('session_authorization')) || ours.user;
   return {

@@ -95,6 +95,6 @@ export function findContextWithOutbox(context: MediatorContext): MediatorContext
 function noDelivery(): MediatorError {
   return new MediatorError(
     'NO_DELIVERY',
-    'outboxOf() was called outside a durable delivery and outside transactions.run(). Elsewhere use durable.within(). For a child that a singleton sends, turn on "ambient".',
+    'outboxOf() was called outside a durable delivery, and outside a transactions.run() whose "transactions" were given to a durable mediator. Elsewhere use durable.within(). For a child that a singleton sends, turn on "ambient".',
   );
 }

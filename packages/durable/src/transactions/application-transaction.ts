@@ -2,11 +2,11 @@ import { type Awaitable, type IEvent, MediatorError } from '@mediant/core';
 import type { Db } from 'pg-boss';
 import { waitAtMost } from '../async/waiting.js';
 import { hasSqlState, IN_FAILED_SQL_TRANSACTION } from '../database/sql-state.js';
+import { assignTransactionId, readTransactionId } from '../database/transaction-status.js';
 import {
   adaptUnchecked,
   deliveryDbs,
   isInTransaction,
-  isKnownToBeInTransaction,
   type Transaction,
 } from '../database/user-transaction.js';
 import type { CallbackTransaction } from './callback-transaction.js';
@@ -19,7 +19,9 @@ import {
 import { type EventToStore, UnitOfWork } from './unit-of-work.js';
 
 /** PostgreSQL aborts a transaction, and frees its locks, at the first statement that fails. */
-const FAILING_STATEMENT = `SELECT 'Mediant is rolling back this transaction'::int`;
+const ABORT = `SELECT 'Mediant is rolling back this transaction'::int`;
+/** Stops a loop of writes that we do not know of, and unlike `ABORT` logs no error on the server. */
+const REFUSE_WRITES = 'SET TRANSACTION READ ONLY';
 
 /** How long a rolled-back transaction keeps its connection for work that is still running. */
 const HOLD_CONNECTION_SECONDS = 5;
@@ -29,6 +31,7 @@ export interface TransactionOwner {
   readonly isEmbedded: boolean;
   storeEvents(events: readonly EventToStore[], transaction: Transaction): Promise<unknown>;
   warnNotStored(event: IEvent): void;
+  wasRolledBack(transactionId: string): Promise<boolean>;
   onRollback(transaction: Transaction): void;
 }
 
@@ -39,6 +42,8 @@ export class ApplicationTransaction {
   readonly #unguardedDb: Db;
   readonly #unit: UnitOfWork;
   #isEnding = false;
+  /** Set before the commit, if there is anything to commit. */
+  #id: string | undefined;
 
   /**
    * @param client The result of the application's `sql`.
@@ -47,7 +52,7 @@ export class ApplicationTransaction {
   constructor(
     private readonly owner: TransactionOwner,
     private readonly callback: CallbackTransaction,
-    private readonly client: Transaction,
+    client: Transaction,
     storeIn?: Transaction,
   ) {
     const adapted = adaptUnchecked(client, 'The result of "sql" in defineTransactions()');
@@ -78,18 +83,16 @@ export class ApplicationTransaction {
     return this.callback.runInside(() => this.#unit.run(() => runOutermost(state, work)));
   }
 
-  /**
-   * Stores the deferred events, and throws if the transaction cannot commit. After a failed query,
-   * PostgreSQL turns COMMIT into a rollback and reports no error. So the last statement must be one
-   * of ours, whose failure we see.
-   */
+  /** Stores the deferred events. It throws if a query has failed, or if anything else forbids a commit. */
   async prepareCommit(db: Db = this.db): Promise<void> {
     const { toStore, late } = await this.#unit.finish();
     for (const event of late) this.owner.warnNotStored(event);
     try {
-      const needsCheck = toStore.length === 0 || !isKnownToBeInTransaction(this.client);
-      if (needsCheck && !(await isInTransaction(db))) throw endedByHandler();
-      if (toStore.length > 0) await this.owner.storeEvents(toStore, this.#unit.transaction);
+      this.#id = await readTransactionId(db);
+      if (!this.#id && !(await isInTransaction(db))) throw endedByHandler();
+      if (toStore.length === 0) return;
+      this.#id ??= await assignTransactionId(db);
+      await this.owner.storeEvents(toStore, this.#unit.transaction);
     } catch (error) {
       throw hasSqlState(error, IN_FAILED_SQL_TRANSACTION) ? queryFailed(error) : error;
     }
@@ -99,6 +102,8 @@ export class ApplicationTransaction {
     this.#isEnding = true;
     try {
       await this.callback.commit();
+      // A query that nobody awaited can still fail between our last statement and the COMMIT.
+      if (this.#id && (await this.owner.wasRolledBack(this.#id))) throw queryFailed();
       this.#unit.markCommitted();
     } catch (error) {
       this.#markRolledBack(error);
@@ -109,16 +114,17 @@ export class ApplicationTransaction {
   /**
    * Work that is still running may have kept the ORM's object. If the connection went back to the
    * pool, that work's next query would commit by itself, or land in another request's transaction.
-   * So we first only abort the transaction, which makes those queries fail. PGlite's object
-   * refuses them by itself.
+   * So we first make the transaction refuse writes, and give that work time to run into the error.
+   * PGlite's object refuses late queries by itself.
    */
   async rollback(reason?: unknown): Promise<void> {
     if (this.#isEnding) return;
     this.#isEnding = true;
     this.#markRolledBack(reason);
     const { runningWork } = this.#unit;
-    if (!runningWork || this.owner.isEmbedded) return this.callback.rollback(reason);
-    await this.#unguardedDb.executeSql(FAILING_STATEMENT, []).catch(() => {});
+    if (this.owner.isEmbedded) return this.callback.rollback(reason);
+    await this.#unguardedDb.executeSql(runningWork ? ABORT : REFUSE_WRITES, []).catch(() => {});
+    if (!runningWork) return this.callback.rollback(reason);
     void waitAtMost(HOLD_CONNECTION_SECONDS, runningWork).then(() =>
       this.callback.rollback(reason),
     );
@@ -130,7 +136,7 @@ export class ApplicationTransaction {
   }
 }
 
-function queryFailed(cause: unknown): MediatorError {
+function queryFailed(cause?: unknown): MediatorError {
   return new MediatorError(
     'TRANSACTION_ENDED',
     'The transaction has been rolled back, because one of its queries failed and that error was caught or not awaited. Use a savepoint around a query that may fail.',

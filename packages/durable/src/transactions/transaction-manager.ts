@@ -48,6 +48,8 @@ export interface TransactionHost {
   /** Makes `outboxOf` work in this dispatch. */
   addOutboxTo(context: MediatorContext): void;
   storeEvents(events: readonly EventToStore[], transaction: Transaction): Promise<unknown>;
+  /** Asks the database, on a connection of the host's own, whether this transaction rolled back. */
+  wasRolledBack?(transactionId: string): Promise<boolean>;
   onRollback?(transaction: Transaction): void;
   report(warning: unknown): void;
 }
@@ -118,7 +120,8 @@ export class TransactionManager extends Transactions implements TransactionOwner
   }
 
   get current(): unknown {
-    return this.ownAmong(callingState().current)?.handle;
+    const { current, attempt } = callingState();
+    return this.ownAmong(current)?.use(attempt).handle;
   }
 
   readonly run = async <Result>(
@@ -177,7 +180,8 @@ export class TransactionManager extends Transactions implements TransactionOwner
     const state = callingState();
     const causedBy = state.context;
     const unit = this.ownAmong(state.current);
-    if (unit) return unit.store(() => call({ transaction: unit.transaction, causedBy }));
+    if (unit)
+      return unit.use(state.attempt).store(() => call({ transaction: unit.transaction, causedBy }));
     const waiting = this.waitForConnection(state, 'Storing or cancelling a message');
     if (waiting) await waiting;
     return call(this.ownAmong(state.suspended) ? { causedBy } : {});
@@ -217,6 +221,10 @@ export class TransactionManager extends Transactions implements TransactionOwner
     if (this.warnedClasses.has(type)) return;
     this.warnedClasses.add(type);
     this.host?.report(notStored(type.name));
+  }
+
+  async wasRolledBack(transactionId: string): Promise<boolean> {
+    return this.host?.wasRolledBack?.(transactionId) ?? false;
   }
 
   onRollback(transaction: Transaction): void {

@@ -38,14 +38,19 @@ export function callingState(): TransactionState {
   return !state || (state.followsAmbient && !state.attempt?.mayBeCaller) ? NO_TRANSACTION : state;
 }
 
-/** The state of code that acts for this attempt, whatever async context it is running in. */
-export function stateOf(attempt: ObservedAttempt | undefined): TransactionState {
+/**
+ * The state of code that acts for an attempt. That is normally the calling code's. But a callback
+ * can run in the async context of another request, or in none, and then gets `fallback`.
+ */
+export function stateOf(
+  attempt: ObservedAttempt | undefined,
+  fallback = attempt && initialStates.get(attempt),
+): TransactionState {
   const calling = callingState();
+  // A test's context has no attempt to compare with.
   if (!attempt) return calling;
-  const isOwn =
-    calling !== NO_TRANSACTION && (!calling.attempt || isWithin(calling.attempt, attempt));
-  if (isOwn) return calling;
-  return statesOfRun.get(attempt) ?? initialStates.get(attempt) ?? unrelatedTo(calling);
+  const isOwn = calling !== NO_TRANSACTION && isWithin(calling.attempt ?? attempt, attempt);
+  return isOwn ? calling : (fallback ?? unrelatedTo(calling));
 }
 
 export function runInState<Result>(state: TransactionState, work: () => Result): Result {
@@ -72,15 +77,24 @@ export function aroundAttempt<Result>(
   proceed: () => Result,
   previous?: ObservedAttempt,
 ): Result {
-  const outer = attempt.outer ? stateOf(attempt.outer) : unrelatedTo(callingState());
+  const outer = stateAround(attempt);
   if (outer === NO_TRANSACTION) {
     const isClean = (storage.getStore() ?? NO_TRANSACTION) === NO_TRANSACTION;
     return isClean ? proceed() : storage.run(NO_TRANSACTION, proceed);
   }
-  for (const unit of outer.current) unit.addAttempt(attempt, previous);
   const state = { ...outer, attempt, context: attempt.context, followsAmbient: true };
   initialStates.set(attempt, state);
-  return storage.run(state, proceed);
+  for (const unit of state.current) unit.addAttempt(attempt, previous);
+  const outcome = storage.run(state, proceed);
+  for (const unit of state.current) unit.addRunningWork(outcome);
+  return outcome;
+}
+
+function stateAround({ outer, isFromNext }: ObservedAttempt): TransactionState {
+  if (!outer) return unrelatedTo(callingState());
+  // A behavior's `next` belongs to its `run`, wherever it is called from. A child need not, because
+  // another handler with the same context may have sent it.
+  return stateOf(outer, isFromNext ? statesOfRun.get(outer) : undefined);
 }
 
 /** The state for an unrelated dispatch that was started by code in this state. */

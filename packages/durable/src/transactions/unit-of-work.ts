@@ -36,6 +36,8 @@ export class UnitOfWork {
   /** Why the transaction has been, or must be, rolled back. */
   #failure: { readonly reason: unknown } | undefined;
   readonly #attempts = new WeakSet<ObservedAttempt>();
+  /** The attempts in which the transaction has been used, by their own code or an inner attempt's. */
+  readonly #users = new WeakSet<ObservedAttempt>();
   #joinedAttempts: ObservedAttempt[] = [];
   #deferredEvents: DeferredEvent[] = [];
   readonly #runningWork = new Set<Promise<unknown>>();
@@ -49,16 +51,11 @@ export class UnitOfWork {
   constructor(
     /** The `transactions` object that began this transaction. */
     readonly owner: object,
-    private readonly ormHandle: unknown,
+    /** The ORM's transaction object. */
+    readonly handle: unknown,
     /** The `transaction` option for a message that is stored in this transaction. */
     readonly transaction: Transaction,
   ) {}
-
-  /** The ORM's transaction object. */
-  get handle(): unknown {
-    this.#requireOpen();
-    return this.ormHandle;
-  }
 
   get hasEnded(): boolean {
     return this.#state === 'committed' || this.#state === 'rolled back';
@@ -74,7 +71,9 @@ export class UnitOfWork {
     this.#requireOpen();
     if (attempt) this.#joinedAttempts.push(attempt);
     try {
-      return await keepWhilePending(this.#runningWork, work());
+      const outcome = work();
+      this.addRunningWork(outcome);
+      return await outcome;
     } catch (error) {
       this.#failure ??= { reason: error };
       throw error;
@@ -83,8 +82,21 @@ export class UnitOfWork {
 
   /** Runs a call that stores or cancels messages. The commit waits for it, even if nobody else does. */
   store<Result>(call: () => Promise<Result>): Promise<Result> {
+    const stored = call();
+    keepWhilePending(this.#runningStores, stored);
+    return stored;
+  }
+
+  /** Call this before code in `attempt` uses the transaction. It throws if that is too late. */
+  use(attempt: ObservedAttempt | undefined): this {
     this.#requireOpen();
-    return keepWhilePending(this.#runningStores, call());
+    for (let user = attempt; user && !this.#users.has(user); user = user.outer)
+      this.#users.add(user);
+    return this;
+  }
+
+  addRunningWork(outcome: unknown): void {
+    if (outcome instanceof Promise) keepWhilePending(this.#runningWork, outcome);
   }
 
   /** Records an attempt that starts inside the transaction, and the one that it repeats. */
@@ -110,10 +122,14 @@ export class UnitOfWork {
   async finish(): Promise<{ toStore: EventToStore[]; late: IEvent[] }> {
     this.#requireOpen();
     this.#state = 'committing';
-    // The writes of a child that has joined cannot be undone by themselves. So if its dispatch, or
-    // one around it, failed later, they would commit without the events that it had deferred.
-    if (this.#joinedAttempts.some((attempt) => this.#outcomeOf(attempt) === 'failed'))
-      this.#failure ??= { reason: new Error(FAILED_AFTER_JOINING) };
+    // The writes of a child that has joined cannot be undone by themselves. They must not commit
+    // without the rest of its writes, or without the events that it has deferred.
+    for (const attempt of this.#joinedAttempts) {
+      const outcome = this.#outcomeOf(attempt);
+      if (outcome === 'failed') this.#failure ??= { reason: new Error(FAILED_AFTER_JOINING) };
+      if (outcome === 'running' && this.#users.has(attempt))
+        this.#failure ??= { reason: new Error(CHILD_STILL_RUNNING) };
+    }
 
     const toStore: EventToStore[] = [];
     const late: IEvent[] = [];
@@ -177,6 +193,8 @@ const REPEATED_ATTEMPT =
   "a behavior repeated an attempt inside it, and the first attempt's writes would have stayed. Give the retry a lower priority than the transaction, and use it on outermost commands only";
 const FAILED_AFTER_JOINING =
   'a child had joined it, and then that child or a dispatch around it failed';
+const CHILD_STILL_RUNNING =
+  'a child that had used it was still running. Await the child, or send it from a deferred event';
 
 function rolledBack(cause: unknown): MediatorError {
   const { message } = Object(cause);
@@ -187,14 +205,8 @@ function rolledBack(cause: unknown): MediatorError {
   );
 }
 
-async function keepWhilePending<Result>(
-  pending: Set<Promise<unknown>>,
-  promise: Promise<Result>,
-): Promise<Result> {
+function keepWhilePending(pending: Set<Promise<unknown>>, promise: Promise<unknown>): void {
+  const forget = () => pending.delete(promise);
   pending.add(promise);
-  try {
-    return await promise;
-  } finally {
-    pending.delete(promise);
-  }
+  promise.then(forget, forget);
 }
