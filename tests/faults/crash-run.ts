@@ -6,6 +6,12 @@ import { createDurableMediator } from '@mediant/durable';
 import { onTestFinished } from 'vitest';
 import { durableOptions } from './counted.js';
 
+/** Stops the database server without a shutdown, and starts it again. */
+export async function crashDatabase() {
+  await promisify(exec)(process.env.TEST_DATABASE_RESTART);
+  await sleep(500);
+}
+
 /** Starts a publisher and three processes of a worker script, and gives ways to break them. */
 export async function startCrashRun(db, workerScript) {
   const durable = await createDurableMediator({ database: db.database, ...durableOptions });
@@ -37,9 +43,6 @@ export async function startCrashRun(db, workerScript) {
       workers[index].kill('SIGKILL');
       workers[index] = await startWorker();
     },
-    async crashDatabase() {
-      await promisify(exec)(process.env.TEST_DATABASE_RESTART);
-      await sleep(500);
-    },
+    crashDatabase,
   };
 }

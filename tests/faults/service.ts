@@ -41,11 +41,13 @@ export async function createServices({ expect, onTestFinished }, tables) {
       /** Calls a function that the service has passed to `serve`. If it throws, the service ends. */
       call(name, ...args) {
         const id = answers.length;
-        child.send({ id, name, args });
+        // If the service has just ended, its exit rejects the call, so the error of `send` is ignored.
+        child.send({ id, name, args }, () => {});
         return answerTo(id);
       },
       /** The exit code or the signal, once the process has ended. */
       exit: () => child.exitCode ?? child.signalCode,
+      signal: (name) => child.kill(name),
       kill: () => child.kill('SIGKILL') && exited,
     };
   }
