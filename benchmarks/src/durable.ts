@@ -7,6 +7,7 @@ import { type Latency, latencyOf } from './durable/latency.js';
 import { type ByKeys, measureBacklog, measureOrderCost } from './durable/order.js';
 import { measureStoring, type Storing } from './durable/storing.js';
 import { measureThroughput, type Throughput } from './durable/throughput.js';
+import { measureTransactions, type TransactionCost } from './durable/transactions.js';
 import { load, save } from './results.js';
 
 export interface DurableResults {
@@ -14,6 +15,7 @@ export interface DurableResults {
   readonly throughput: Throughput[];
   readonly delivery: Delivery[];
   readonly storing: Storing;
+  readonly transactions: TransactionCost[];
   readonly fullTable: FullTable;
   readonly backlog: ByKeys[];
   readonly orderCost: ByKeys[];
@@ -33,6 +35,7 @@ const parts = {
     await measureDelivery({ batchSize: 50, handlers: 3, hasStatistics: true }),
   ],
   storing: measureStoring,
+  transactions: measureTransactions,
   fullTable: measureFullTable,
   backlog: async () => [await measureBacklog(1), await measureBacklog(50)],
   orderCost: async () => [await measureOrderCost(1), await measureOrderCost(50)],

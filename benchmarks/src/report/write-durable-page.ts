@@ -50,6 +50,26 @@ function deliveringAlone(): string {
   return table(['statistics', 'handlers', 'pg-boss', 'Mediant', 'ratio', 'target'], rows);
 }
 
+function throughTransactions(): string {
+  const titles = [
+    ['deferred', '`defer`'],
+    ['published', '`publish`'],
+  ] as const;
+  const rows = results.transactions.flatMap((cost) =>
+    titles.map(([variant, title]) => [
+      cost.orm,
+      String(cost.callers),
+      title,
+      `${cost.statements.byHand} / ${cost.statements[variant]}`,
+      ...comparisonCells(cost[variant], 0.9),
+    ]),
+  );
+  return table(
+    ['library', 'callers', 'event', 'statements', 'by hand', '`transactions`', 'ratio', 'target'],
+    rows,
+  );
+}
+
 function ordered(
   measured: readonly ByKeys[],
   titles: string[],
@@ -89,6 +109,7 @@ const sections = {
       ['100', ...comparisonCells(storing.hundredKeys, 5)],
     ],
   ),
+  transactions: throughTransactions(),
   fullTable: table(
     ['the table also holds', 'empty', 'full', 'ratio', 'target'],
     [
