@@ -50,7 +50,7 @@ async function breakDelivery(context, { fault, point, timeoutSeconds }) {
 it.for([
   { fault: 'reset', point: 'afterInsert' },
   { fault: 'silence', point: 'afterInsert' },
-  { fault: 'silence', point: 'beforeTransactionCommit' },
+  { fault: 'cutOff', point: 'beforeTransactionCommit' },
 ])(
   "delivers a message once after $fault of the ORM's connections at $point",
   options,
