@@ -57,13 +57,7 @@ it('takes one payment, refuses what it would garble, and stops cleanly', {
     400,
     { errors: [{ pointer: '#/quantity' }] },
   ]);
-  for (const sku of ['a\0', 'a\ud800']) {
-    expect(await place(JSON.stringify({ sku, quantity: 1 }))).toMatchObject([
-      400,
-      { errors: [{ pointer: '#/sku' }] },
-    ]);
-  }
-  const details = { sku: 'café ☕🫖', quantity: Number.MAX_SAFE_INTEGER };
+  const details = { sku: 'café ☕🫖 "\\\0\ud800', quantity: Number.MAX_SAFE_INTEGER };
   await place(JSON.stringify(details));
   expect(await call('GET', '')).toEqual([200, [{ id: 1, customer: 'ann', ...details }]]);
 

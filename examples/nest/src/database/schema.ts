@@ -1,10 +1,17 @@
 import { sql } from 'drizzle-orm';
-import { bigint, pgSchema, text } from 'drizzle-orm/pg-core';
+import { bigint, customType, pgSchema, text } from 'drizzle-orm/pg-core';
+
+/** A `text` column cannot hold a NUL character or half of a surrogate pair, so this escapes them. */
+const escapedText = customType<{ data: string; driverData: string }>({
+  dataType: () => 'text',
+  toDriver: (value) => JSON.stringify(value).slice(1, -1),
+  fromDriver: (escaped) => JSON.parse(`"${escaped}"`),
+});
 
 export const orders = pgSchema('shop').table('orders', {
   id: bigint({ mode: 'number' }).primaryKey(),
   customer: text().notNull(),
-  sku: text().notNull(),
+  sku: escapedText().notNull(),
   quantity: bigint({ mode: 'number' }).notNull(),
   status: text({ enum: ['unpaid', 'paid', 'cancelled'] }).notNull(),
 });

@@ -6,14 +6,8 @@ import { CurrentUser } from './current-user.js';
 import { Order, type OrderDetails } from './order.js';
 import { Orders } from './orders.js';
 
-// PostgreSQL refuses a NUL character, and the driver would garble half of a surrogate pair.
-const isStorable = (text: string) => !/[\0\p{Surrogate}]/u.test(text);
-
 export class PlaceOrder extends commandOf(
-  z.object({
-    sku: z.string().min(1).refine(isStorable, 'Remove the NUL character or the unpaired surrogate'),
-    quantity: z.int().positive(),
-  }),
+  z.object({ sku: z.string().min(1), quantity: z.int().positive() }),
 )<OrderDetails> {}
 
 @CommandHandler(PlaceOrder)

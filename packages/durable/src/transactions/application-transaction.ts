@@ -121,13 +121,23 @@ export class ApplicationTransaction {
     if (this.#isEnding) return;
     this.#isEnding = true;
     this.#markRolledBack(reason);
-    const { runningWork } = this.#unit;
     if (this.owner.isEmbedded) return this.callback.rollback(reason);
-    await this.#unguardedDb.executeSql(runningWork ? ABORT : REFUSE_WRITES, []).catch(() => {});
-    if (!runningWork) return this.callback.rollback(reason);
-    void waitAtMost(HOLD_CONNECTION_SECONDS, runningWork).then(() =>
-      this.callback.rollback(reason),
-    );
+    const { runningWork } = this.#unit;
+    await this.#tryStatement(runningWork ? ABORT : REFUSE_WRITES);
+    if (runningWork) void this.#rollBackAfter(runningWork, reason);
+    else await this.callback.rollback(reason);
+  }
+
+  async #rollBackAfter(runningWork: Promise<unknown>, reason: unknown): Promise<void> {
+    await waitAtMost(HOLD_CONNECTION_SECONDS, runningWork);
+    // If the work is inside a savepoint, TypeORM rolls back only to that, and then releases the
+    // connection. The connection's next user would commit the earlier writes.
+    if (this.#unit.runningWork) await this.#tryStatement('ROLLBACK');
+    await this.callback.rollback(reason);
+  }
+
+  async #tryStatement(text: string): Promise<void> {
+    await this.#unguardedDb.executeSql(text, []).catch(() => {});
   }
 
   #markRolledBack(reason: unknown): void {
