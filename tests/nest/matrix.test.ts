@@ -50,6 +50,7 @@ it.each(['11', '11.0.1'])(
     mkdirSync(folder);
     for (const path of [
       'packages/nestjs/test',
+      'packages/core/test/fixtures.ts',
       'tests/support.ts',
       'tests/database.ts',
       'tests/pglite-template.js',
