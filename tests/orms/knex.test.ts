@@ -1,7 +1,9 @@
 import createKnex from 'knex';
+import { fromKnex } from 'pg-boss';
 import { transactionsFor } from './snippets/knex.ts';
-import { withIsolation } from './suite/application.ts';
+import { type Library, withIsolation } from './suite/application.ts';
 import { testLibrary } from './suite/index.ts';
+import { testPgBossAdapter } from './suite/sagas.ts';
 
 const toCamelCase = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 
@@ -12,7 +14,7 @@ function withCamelCaseRows(result) {
   return result?.rows ? { ...result, rows: result.rows.map(rename) } : result;
 }
 
-testLibrary({
+const library: Library = {
   name: 'Knex',
   async connect(url, { poolSize, isolation }) {
     const knex = createKnex({
@@ -31,4 +33,7 @@ testLibrary({
       close: () => knex.destroy(),
     };
   },
-});
+};
+
+testLibrary(library);
+testPgBossAdapter(library, fromKnex);

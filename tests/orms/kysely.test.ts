@@ -1,10 +1,12 @@
 import { CamelCasePlugin, Kysely, ParseJSONResultsPlugin, PostgresDialect, sql } from 'kysely';
+import { fromKysely } from 'pg-boss';
 import { transactionsFor } from './snippets/kysely.ts';
 import { createPool } from './snippets/pool.ts';
-import { inSavepoint, withIsolation } from './suite/application.ts';
+import { inSavepoint, type Library, withIsolation } from './suite/application.ts';
 import { testLibrary } from './suite/index.ts';
+import { testPgBossAdapter } from './suite/sagas.ts';
 
-testLibrary({
+const library: Library = {
   name: 'Kysely',
   async connect(url, { poolSize, isolation }) {
     const pool = createPool({ connectionString: withIsolation(url, isolation), max: poolSize });
@@ -25,4 +27,7 @@ testLibrary({
       close: () => db.destroy(),
     };
   },
-});
+};
+
+testLibrary(library);
+testPgBossAdapter(library, fromKysely);

@@ -27,7 +27,7 @@ const library: Library = {
 
 testLibrary(library);
 
-it('fails at once where it would need a second connection', async () => {
+it('fails at once where it would need a second connection', { tags: ['slow'] }, async () => {
   const { send, save, transactions, durable, stored } = await start(library);
   const failures = await send(async () => {
     await save('kept');

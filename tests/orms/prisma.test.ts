@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PrismaPg } from '@prisma/adapter-pg';
+import { fromPrisma } from 'pg-boss';
 import { expect, it } from 'vitest';
 import { PrismaClient } from './snippets/generated/prisma/client.ts';
 import { transactionsFor } from './snippets/prisma.ts';
 import { type Library, notes, start } from './suite/application.ts';
 import { testLibrary } from './suite/index.ts';
+import { testPgBossAdapter } from './suite/sagas.ts';
 
 const ISOLATION_LEVELS = {
   'read committed': 'ReadCommitted',
@@ -33,6 +35,7 @@ const library: Library = {
 };
 
 testLibrary(library);
+testPgBossAdapter(library, fromPrisma);
 
 it("outlasts Prisma's default limits on a transaction and on the wait for one", async () => {
   const { workInTransaction, deliver, save, errors } = await start(library, { poolSize: 1 });

@@ -1,8 +1,9 @@
 import { CommandHandler } from '@mediant/core';
-import { ContinuedBy, OnFailure, OnTimeout, StartedBy } from '@mediant/durable';
+import { ContinuedBy, defineTransactions, OnFailure, OnTimeout, StartedBy } from '@mediant/durable';
 import pg from 'pg';
 import { expect, it, onTestFinished } from 'vitest';
 import { Added, Opened, sagaOf, Work } from '../../../packages/durable/test/saga-fixtures.ts';
+import { serverUrl } from '../../database.ts';
 import {
   AWKWARD_TEXT,
   db,
@@ -73,6 +74,15 @@ async function expectTimeoutAndFailure({ durable, logOf, notesOf, otherErrors })
   expect([await durable.deadLetters(), otherErrors()]).toEqual([[], []]);
 }
 
+/** Changes how the driver reads a type, until the test ends. */
+function replaceParser(type: number, parse: (text: string) => unknown) {
+  const original = serverUrl ? pg.types.getTypeParser(type) : db.driver.parsers[type];
+  const set = (parser) =>
+    serverUrl ? pg.types.setTypeParser(type, parser) : Reflect.set(db.driver.parsers, type, parser);
+  onTestFinished(() => void set(original));
+  set(parse);
+}
+
 export function testSagas(library: Library) {
   it.each([1, 2, 3])('runs %i early events after the start, and then later ones', async (count) => {
     const { durable, queue, logOf, notesOf, otherErrors } = await startSaga(library);
@@ -111,15 +121,34 @@ export function testSagas(library: Library) {
     await expectTimeoutAndFailure(await startSaga(library, { isolation, retry }));
   });
 
-  it.skipIf(library.name === 'PGlite')("is not upset by the application's parsers", async () => {
+  it("is not upset by the application's type parsers", async () => {
+    const { BOOL, INT4, INT8, FLOAT8, JSONB, TIMESTAMPTZ } = pg.types.builtins;
     const TEXT_ARRAY = 1009;
-    const { builtins } = pg.types;
-    const names = ['BOOL', 'INT4', 'INT8', 'FLOAT8', 'JSON', 'JSONB', 'TIMESTAMPTZ'];
-    for (const type of [...names.map((name) => builtins[name]), TEXT_ARRAY]) {
-      const original = pg.types.getTypeParser(type);
-      onTestFinished(() => pg.types.setTypeParser(type, original));
-      pg.types.setTypeParser(type, type === builtins.INT8 ? Number : String);
-    }
+    for (const type of [BOOL, INT4, FLOAT8, pg.types.builtins.JSON, JSONB, TIMESTAMPTZ, TEXT_ARRAY])
+      replaceParser(type, String);
+    replaceParser(INT8, Number);
     await expectTimeoutAndFailure(await startSaga(library));
+  });
+}
+
+/** Runs the sagas' statements through one of pg-boss's adapters, in place of the snippet's `sql`. */
+export function testPgBossAdapter(library: Library, adapt: (handle) => object) {
+  const adapted: Library = {
+    ...library,
+    async connect(url, options) {
+      const connected = await library.connect(url, options);
+      const transactions = defineTransactions({ begin: connected.begin, sql: adapt });
+      return { ...connected, transactions };
+    },
+  };
+  it(`stores, cancels and runs a saga through pg-boss's ${adapt.name}`, async () => {
+    const application = await startSaga(adapted);
+    const { send, durable } = application;
+    const answers = await send(async () => {
+      const [id] = await durable.storeAll([{ message: new Work(), orderKey: AWKWARD_TEXT }]);
+      return [await durable.cancel(id), await durable.cancel(id)];
+    });
+    expect(answers).toEqual([true, false]);
+    await expectTimeoutAndFailure(application);
   });
 }

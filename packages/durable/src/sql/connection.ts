@@ -8,8 +8,8 @@
 //
 // A statement that can run in the application's transaction goes through its ORM, which converts
 // values in its own way and may have its own type parsers. Such a statement must read only text,
-// or count its rows, or use `queryAsJson`. Prisma also refuses a column of the type `void` or
-// `name`. tests/orms runs these statements through every ORM.
+// or count its rows, or use `queryAsJson`. Prisma also refuses a column of the type `void`.
+// tests/orms runs these statements through every ORM.
 //
 // pg-boss's states are an ordered enum: created < retry < active < completed < cancelled < failed.
 // So `state < 'active'` means that a job is waiting, and `state > 'active'` that it has finished.
