@@ -7,6 +7,7 @@ import { shared } from '../shared-state.js';
 
 /** One run of a dispatch, or of the part of it that a behavior's `next` stands for. */
 export interface ObservedAttempt {
+  /** The context that the attempt's handlers get. */
   readonly context: MediatorContext;
   /** The attempt that called `next`, or that sent this dispatch as its child. */
   readonly outer: ObservedAttempt | undefined;

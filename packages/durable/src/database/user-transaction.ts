@@ -12,13 +12,18 @@ export interface SqlClient {
 }
 
 /**
- * What the `transaction` option takes: a `pg` client after `BEGIN`, a transaction of PGlite, TypeORM,
- * Kysely, Knex or Prisma, or one that is wrapped by an adapter of pg-boss, such as `fromDrizzle`.
+ * What the `transaction` option takes: a `pg` client after `BEGIN`, a transaction of PGlite or
+ * TypeORM, or another ORM's transaction wrapped by one of pg-boss's adapters, such as `fromDrizzle`.
  */
 export type Transaction =
   | { query(text: string, values?: unknown[]): Promise<{ rows: unknown[] }> }
-  | { executeSql(text: string, values?: unknown[]): Promise<{ rows: unknown[] }> }
-  // Kysely, Knex and Prisma, each by the members that we call.
+  | { executeSql(text: string, values?: unknown[]): Promise<{ rows: unknown[] }> };
+
+/**
+ * A transaction of Kysely, Knex or Prisma, each by the members that we call. These are not part of
+ * `Transaction`, because users' test doubles rely on that type having only its two forms.
+ */
+export type OrmTransaction =
   | { withoutPlugins(): { executeQuery(query: never): Promise<unknown> } }
   | { raw(text: string): PromiseLike<unknown>; queryBuilder(): unknown }
   | { $queryRawUnsafe(text: string, ...values: unknown[]): PromiseLike<unknown> };
@@ -48,7 +53,7 @@ export function adaptUserTransaction(transaction: Transaction | undefined): Db {
 }
 
 /** Like `adaptUserTransaction`, but never asks the database. `subject` begins its errors. */
-export function adaptUnchecked(transaction: Transaction | undefined, subject: string): Db {
+export function adaptUnchecked(transaction: unknown, subject: string): Db {
   const given = Object(transaction);
   if (isWholeDatabase(given)) throw notATransaction(subject, 'It is a pool or a whole database.');
   if (typeof given.executeSql === 'function') return given;

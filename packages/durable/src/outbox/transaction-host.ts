@@ -4,11 +4,8 @@ import type { Transaction } from '../database/user-transaction.js';
 import { deliveryOf } from '../delivery/delivery.js';
 import type { StoreEntry } from '../messages/store-entries.js';
 import type { StoreOptions } from '../messages/store-options.js';
-import type {
-  JoinedOptions,
-  TransactionHost,
-  TransactionManager,
-} from '../transactions/transaction-manager.js';
+import type { JoinedOptions, TransactionHost } from '../transactions/host.js';
+import type { TransactionManager } from '../transactions/transaction-manager.js';
 import { findContextWithOutbox, OUTBOX, type Outbox } from './outbox.js';
 
 interface BulkOutbox extends Outbox {

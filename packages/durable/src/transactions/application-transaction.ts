@@ -52,7 +52,7 @@ export class ApplicationTransaction {
   constructor(
     private readonly owner: TransactionOwner,
     private readonly callback: CallbackTransaction,
-    client: Transaction,
+    client: unknown,
     storeIn?: Transaction,
   ) {
     const adapted = adaptUnchecked(client, 'The result of "sql" in defineTransactions()');

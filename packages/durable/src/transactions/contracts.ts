@@ -1,6 +1,6 @@
 // The public types of transactions.
 import type { Awaitable, MediatorContext } from '@mediant/core';
-import type { Transaction } from '../database/user-transaction.js';
+import type { OrmTransaction, Transaction } from '../database/user-transaction.js';
 
 /** How the application's ORM opens a transaction. `Handle` is its transaction object. */
 export interface TransactionsDefinition<Handle> {
@@ -9,8 +9,11 @@ export interface TransactionsDefinition<Handle> {
    * back if it rejects, and settle only after that.
    */
   begin(work: (handle: Handle) => Promise<void>): PromiseLike<unknown>;
-  /** Returns what runs SQL in that transaction: anything that the `transaction` option takes. */
-  sql(handle: Handle): Transaction;
+  /**
+   * Returns what runs SQL in that transaction: anything that the `transaction` option takes, or a
+   * transaction of Kysely, Knex or Prisma as it is.
+   */
+  sql(handle: Handle): Transaction | OrmTransaction;
 }
 
 /**

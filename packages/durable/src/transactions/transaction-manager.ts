@@ -21,10 +21,10 @@ import {
 import { waitAtMost } from '../async/waiting.js';
 import { requireOption } from '../checks.js';
 import { isInTransaction, type Transaction } from '../database/user-transaction.js';
-import type { StoreOptions } from '../messages/store-options.js';
 import { ApplicationTransaction, type TransactionOwner } from './application-transaction.js';
 import { openCallbackTransaction } from './callback-transaction.js';
 import { Transactions, type TransactionsDefinition } from './contracts.js';
+import type { JoinedOptions, TransactionHost } from './host.js';
 import {
   aroundAttempt,
   callingState,
@@ -39,23 +39,6 @@ import { type EventToStore, isDurableEvent, type UnitOfWork } from './unit-of-wo
  * it. If that one is waiting for it in turn, neither could ever go on.
  */
 const EMBEDDED_WAIT_SECONDS = 2;
-
-/** The durable mediator that a `transactions` object belongs to. */
-export interface TransactionHost {
-  readonly isEmbedded: boolean;
-  /** A test double's replacement for the application's definition. */
-  readonly definition?: TransactionsDefinition<unknown>;
-  /** Makes `outboxOf` work in this dispatch. */
-  addOutboxTo(context: MediatorContext): void;
-  storeEvents(events: readonly EventToStore[], transaction: Transaction): Promise<unknown>;
-  /** Asks the database, on a connection of the host's own, whether this transaction rolled back. */
-  wasRolledBack?(transactionId: string): Promise<boolean>;
-  onRollback?(transaction: Transaction): void;
-  report(warning: unknown): void;
-}
-
-/** The options that a call gets from the current transaction. */
-export type JoinedOptions = Pick<StoreOptions, 'transaction' | 'causedBy'>;
 
 /** The managers whose durable mediator is running. They warn of events that nobody stores. */
 const activeManagers = new Set<TransactionManager>();
