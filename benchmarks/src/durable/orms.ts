@@ -17,10 +17,10 @@ export interface Orm<Handle> {
   close(): Promise<void>;
 }
 
-/** Connects a library to the tables in `schema`, with a pool that has these options. */
-export type Connect<Handle> = (schema: string, options: pg.PoolConfig) => Promise<Orm<Handle>>;
+/** Connects a library to the tables in `schema`. */
+export type Connect<Handle> = (schema: string) => Promise<Orm<Handle>>;
 
-export const connectTypeOrm: Connect<EntityManager> = async (schema, options) => {
+export const connectTypeOrm: Connect<EntityManager> = async (schema) => {
   const Order = new EntitySchema<{ id: number; n: number }>({
     name: 'orders',
     columns: { id: { type: 'int', primary: true, generated: true }, n: { type: 'int' } },
@@ -30,7 +30,6 @@ export const connectTypeOrm: Connect<EntityManager> = async (schema, options) =>
     url: database,
     schema,
     entities: [Order],
-    extra: options,
   }).initialize();
   return {
     begin: (work) => dataSource.transaction(work),
@@ -42,9 +41,9 @@ export const connectTypeOrm: Connect<EntityManager> = async (schema, options) =>
 
 type DrizzleTransaction = Parameters<Parameters<ReturnType<typeof drizzle>['transaction']>[0]>[0];
 
-export const connectDrizzle: Connect<DrizzleTransaction> = async (schema, options) => {
+export const connectDrizzle: Connect<DrizzleTransaction> = async (schema) => {
   const orders = pgSchema(schema).table('orders', { id: serial().primaryKey(), n: integer() });
-  const pool = new pg.Pool({ connectionString: database, ...options });
+  const pool = new pg.Pool({ connectionString: database });
   const db = drizzle(pool);
   return {
     begin: (work) => db.transaction(work),
@@ -54,8 +53,8 @@ export const connectDrizzle: Connect<DrizzleTransaction> = async (schema, option
   };
 };
 
-export const connectPg: Connect<pg.PoolClient> = async (schema, options) => {
-  const pool = new pg.Pool({ connectionString: database, ...options });
+export const connectPg: Connect<pg.PoolClient> = async (schema) => {
+  const pool = new pg.Pool({ connectionString: database });
   return {
     async begin(work) {
       const client = await pool.connect();

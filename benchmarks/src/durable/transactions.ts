@@ -14,7 +14,7 @@ import {
   defineTransactions,
   type Transactions,
 } from '@mediant/durable';
-import type pg from 'pg';
+import pg from 'pg';
 import { times } from '../work.js';
 import { database, pool, withSchema } from './contenders.js';
 import { type Connect, connectDrizzle, connectPg, connectTypeOrm, type Orm } from './orms.js';
@@ -28,7 +28,7 @@ export interface TransactionCost extends Record<'deferred' | 'published', Compar
   readonly orm: string;
   /** How many commands are under way at once. */
   readonly callers: number;
-  /** How many statements one command sends on the ORM's connection. */
+  /** How many statements one command sends, on the ORM's connection and on the queue's. */
   readonly statements: Record<Variant, number>;
 }
 
@@ -62,8 +62,7 @@ function measureWith<Handle>(
   callers: number,
 ): Promise<Omit<TransactionCost, 'orm'>> {
   return withSchema(async (schema) => {
-    const counter = { statements: 0 };
-    const orm = await connect(schema, { onConnect: (client) => countStatements(client, counter) });
+    const orm = await connect(schema);
     const transactions = defineTransactions<Handle>({ begin: orm.begin, sql: orm.sql });
     // The handler that is written by hand must not pay for `transactions`, so it has a durable
     // mediator without them.
@@ -102,11 +101,8 @@ function measureWith<Handle>(
     await measureRound();
     const rounds = await inRounds({ rates: measureRound });
     const statements = { byHand: 0, deferred: 0, published: 0 };
-    for (const variant of VARIANTS) {
-      counter.statements = 0;
-      await send(variant, 1);
-      statements[variant] = counter.statements;
-    }
+    for (const variant of VARIANTS)
+      statements[variant] = await statementsOf(() => send(variant, 1));
     await Promise.all([plain.stop(), joining.stop(), orm.close()]);
 
     const againstByHand = (variant: Variant) =>
@@ -178,10 +174,23 @@ function through<Handle>(
   return createMediator({ handlers: [InTransaction, Handler] });
 }
 
-function countStatements(client: pg.ClientBase, counter: { statements: number }): void {
-  const { query } = client;
-  client.query = (...args: unknown[]) => {
-    counter.statements++;
-    return Reflect.apply(query, client, args);
+/**
+ * Counts the statements that `work` sends on any connection. The queue's maintenance may send some
+ * meanwhile, so we take the lowest of several counts.
+ */
+async function statementsOf(work: () => Promise<void>): Promise<number> {
+  const { query } = pg.Client.prototype;
+  let count = 0;
+  pg.Client.prototype.query = function (...args: unknown[]) {
+    count++;
+    return Reflect.apply(query, this, args);
   };
+  const counts: number[] = [];
+  while (counts.length < 10) {
+    count = 0;
+    await work();
+    counts.push(count);
+  }
+  pg.Client.prototype.query = query;
+  return Math.min(...counts);
 }
