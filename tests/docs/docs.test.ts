@@ -41,7 +41,7 @@ beforeAll(async () => {
 const compilationOf = (page) =>
   build.code === 0 ? build : run('tsc', [], join(root, folderOf(page)));
 
-const pgliteFlags = ['--import', new URL('preload-pglite.js', import.meta.url).href];
+const pgliteFlags = ['--import', new URL('../preload-pglite.js', import.meta.url).href];
 
 it.each(pagesWithSamples)('%s compiles, and prints what it says', async (page) => {
   expect(await compilationOf(page)).toMatchObject({ code: 0, stdout: '' });

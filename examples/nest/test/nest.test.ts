@@ -3,7 +3,8 @@ import { expect, it, onTestFinished } from 'vitest';
 import { QUICK_START_FLAGS, workspace } from '../../../tests/support.ts';
 
 it('does what its README says', async () => {
-  const child = spawn(process.execPath, [...QUICK_START_FLAGS, 'examples/nest/dist/main.js'], {
+  const flags = [...QUICK_START_FLAGS, '--import', './tests/preload-pglite.js'];
+  const child = spawn(process.execPath, [...flags, 'examples/nest/dist/main.js'], {
     cwd: workspace,
     env: { ...process.env, PORT: '0' },
   });
