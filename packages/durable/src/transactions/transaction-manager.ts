@@ -258,7 +258,7 @@ function noHost(): MediatorError {
 function notStored(className: string): MediatorError {
   return new MediatorError(
     'NOT_STORED',
-    `${className} is @Durable but was deferred outside a transaction, so it is published in this process, with no retry. To store it, defer it inside transactions.run(), or use durable.publish().`,
+    `${className} is @Durable but was deferred outside a transaction, so it is published in this process. Its handlers get no retry and no transaction, even with ITransactional. To store it, defer it inside transactions.run(), or use durable.publish().`,
   );
 }
 
