@@ -237,3 +237,9 @@ describe('@Applies', () => {
     expect(shippedOrder(new Mixed())).toMatchObject({ isPaid: true, status: 'shipped' });
   });
 });
+
+it('records events after it has been sealed', () => {
+  const order = shippedOrder(Object.seal(new Order()));
+
+  expect(order.getUncommittedEvents()).toEqual([new OrderPaid(), new OrderShipped()]);
+});

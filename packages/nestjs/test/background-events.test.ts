@@ -11,11 +11,13 @@ import { Durable, DurableMediator } from '@mediant/durable';
 import { RequestMediator } from '@mediant/nestjs';
 import { MediantDurableModule } from '@mediant/nestjs/durable';
 import { Controller, Global, Inject, Module, Post } from '@nestjs/common';
+import { Test } from '@nestjs/testing';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createDatabase } from '../../../tests/database.ts';
 import { on } from '../../core/test/fixtures.ts';
 import {
   gate,
+  mediant,
   moduleOf,
   Ping,
   Pinged,
@@ -211,4 +213,41 @@ describe('shutdown', () => {
     expect([...journal]).toEqual(['stored', 'destroyed', 'stored late', 'shut down']);
     expect(logs).toEqual([]);
   });
+});
+
+it('gives a scope no request with followRequests: false', async () => {
+  @CommandHandler(Ping)
+  class OpeningScope {
+    @Inject(Mediator) mediator;
+    handle() {
+      return whoAmI(this.mediator.createScope());
+    }
+  }
+  @Controller()
+  class BoundRoutes {
+    @Post()
+    ping(@RequestMediator() mediator) {
+      return mediator.send(new Ping());
+    }
+  }
+  const { post } = await serve(express, {
+    options: { ...options, followRequests: false },
+    controllers: [BoundRoutes],
+    providers: [OpeningScope, Session, WhoAmIHandler],
+  });
+
+  expect(await (await post('/')).text()).toBe('nobody');
+});
+
+it("does not touch a test's double of the mediator at shutdown", async () => {
+  const touched = [];
+  const double = new Proxy({}, { get: (_, key) => void touched.push(key) });
+  const app = await Test.createTestingModule({ imports: [mediant(options)] })
+    .overrideProvider(Mediator)
+    .useValue(double)
+    .compile();
+
+  await app.close();
+
+  expect(touched).not.toContain('dispatcher');
 });

@@ -28,6 +28,11 @@ import { appliedEventsOf } from './applies.js';
  * ```
  */
 export abstract class AggregateRoot<Event extends IEvent = IEvent> {
+  constructor() {
+    // The state is added now, in case the aggregate is sealed or frozen later.
+    stateOf(this);
+  }
+
   /**
    * Runs the `@Applies` methods for the event's class and its bases, and records the event. If a
    * method throws, neither this event nor any that the method applied is recorded.
@@ -98,7 +103,7 @@ interface AggregateState {
 const STATE = Symbol('uncommitted events');
 
 /**
- * The state is a hidden property that is added on first use. A field would be missing when an ORM
+ * The state is a hidden property that is added on first use if need be. A field would be missing when an ORM
  * skips the constructor, and a `WeakMap` would lose the events when an ORM adds a `Proxy`.
  */
 function stateOf(aggregate: object): AggregateState {

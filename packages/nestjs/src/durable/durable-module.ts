@@ -2,7 +2,7 @@
 // Its one module provides a durable mediator, starts the workers when the application has started,
 // and stops them when it shuts down.
 import { inspect } from 'node:util';
-import { Mediator, whenIdle } from '@mediant/core';
+import { Mediator } from '@mediant/core';
 import {
   createDurableMediator,
   type Delivery,
@@ -27,6 +27,7 @@ import {
 import { ModulesContainer } from '@nestjs/core';
 import { logger } from '../logger.js';
 import { closeEarly } from '../shutdown/closing-order.js';
+import { waitForEvents } from '../shutdown/wait-for-events.js';
 
 /** Options for {@link MediantDurableModule}. `onError` writes to Nest's logger by default. */
 export interface MediantDurableOptions extends DurableOptions {
@@ -122,7 +123,7 @@ export class MediantDurableModule
    * events, can still store messages.
    */
   async onApplicationShutdown(): Promise<void> {
-    await whenIdle(this.mediator);
+    await waitForEvents(this.mediator);
     await this.durable.stop();
   }
 }

@@ -1,10 +1,11 @@
 // This folder waits for background events when the application closes. Nest calls
 // `onModuleDestroy`, then closes the HTTP server, and then calls `onApplicationShutdown`. Other
 // modules release their resources in either hook, so we wait at the start of both.
-import { Mediator, whenIdle } from '@mediant/core';
+import { Mediator } from '@mediant/core';
 import { Inject, Module, type OnApplicationShutdown, type OnModuleDestroy } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
 import { closeEarly } from './closing-order.js';
+import { waitForEvents } from './wait-for-events.js';
 
 /** This is apart from `MediantModule`, which must start early and therefore closes late. */
 @Module({})
@@ -19,11 +20,11 @@ export class ShutdownModule implements OnModuleDestroy, OnApplicationShutdown {
 
   /** The server still accepts requests, so waiting for their events too might never end. */
   onModuleDestroy(): Promise<void> {
-    return whenIdle(this.mediator, { ignoreNew: true });
+    return waitForEvents(this.mediator, { ignoreNew: true });
   }
 
   /** Waits for the events of the requests that finished during the shutdown. */
   onApplicationShutdown(): Promise<void> {
-    return whenIdle(this.mediator);
+    return waitForEvents(this.mediator);
   }
 }

@@ -74,7 +74,9 @@ export class LazyMediator extends Mediator {
     // A background event outlives its request. A scope that its handler opens must still get that
     // request's user and tenant, as it would if the request had waited.
     const mayOutliveRequest =
-      this.options?.deferredEvents === 'background' && currentContext(this) !== undefined;
+      this.options?.deferredEvents === 'background' &&
+      this.options.followRequests !== false &&
+      currentContext(this) !== undefined;
     const request =
       this.follower.requestToFollow ??
       (mayOutliveRequest ? this.follower.requestOfDispatch : undefined);
