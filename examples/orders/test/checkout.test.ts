@@ -45,7 +45,9 @@ const outcomeOf = ({ id }) =>
     timeout: 30_000,
   });
 
-it('keeps the stock of a paid order, and releases that of every other exactly once', async () => {
+it('keeps the stock of a paid order, and releases that of every other exactly once', {
+  tags: ['slow'],
+}, async () => {
   const cards = ['good', 'declined', 'no-answer', 'late', 'good', 'no-answer'];
   const [paid, declined, silent, late, returned, withdrawn] = await Promise.all(
     cards.map((card, index) => call('', { sku: 'mug', quantity: 2 ** index, card })),

@@ -186,7 +186,9 @@ describe('load', () => {
       expect(seen.filter((n) => n % 4 === key)).toEqual(range(6).map((n) => n * 4 + key));
   });
 
-  it('keeps a place from a slow handler that has no cap, until nothing else needs it', async () => {
+  it('keeps a place from a slow handler that has no cap, until nothing else needs it', {
+    tags: ['slow'],
+  }, async () => {
     const { durable, work } = await open();
     const { held, done, slow, handlers } = crowd('slow');
     await work(handlers);

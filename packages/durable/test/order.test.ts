@@ -19,7 +19,7 @@ describe('the ready queue', () => {
     (await db.query('SELECT FROM pgboss.job WHERE name = $1', [`${queue}/ordered-deliveries`])).rows
       .length;
 
-  it('takes only a part of a backlog', async () => {
+  it('takes only a part of a backlog', { tags: ['slow'] }, async () => {
     const { durable, work, queue, drained } = await open();
     await sendAll(durable, upTo(400), String);
     const [held, seen] = [gate(), []];
@@ -180,7 +180,7 @@ it.each([{}, { orderKey: 'key' }])('counts a delay from the call, with %j', asyn
   expect(rows[0].seconds).toBeGreaterThan(100.4);
 });
 
-it('holds a key while a handler ignores its timeout', async () => {
+it('holds a key while a handler ignores its timeout', { tags: ['slow'] }, async () => {
   const { durable, work, drained, queue } = await open({
     retry: { limit: 0, timeoutSeconds: 1 },
     pgBoss: { superviseIntervalSeconds: 1, monitorIntervalSeconds: 1 },

@@ -144,7 +144,9 @@ describe('a schedule', () => {
       time,
     ]);
 
-  it('stores its message once for each time, with an id of its own, across processes and a restart', async () => {
+  it('stores its message once for each time, with an id of its own, across processes and a restart', {
+    tags: ['slow'],
+  }, async () => {
     const seen = [];
     const handler = on(CommandHandler, Job, (_, context) => void seen.push(deliveryOf(context)));
     const start = async (queue?) => {

@@ -121,11 +121,13 @@ describe.each([
   ['Fastify with singletons', platforms[1][1], []],
   ['Fastify with a request-scoped handler', platforms[1][1], [Session, WhoAmIHandler]],
 ])('on %s', (_, adapter, providers) => {
+  const tags = providers.length > 0 ? [] : ['slow'];
   it.each([
     ['commits', 201, ['first', 'second']],
     ['fails', 500, ['second']],
   ])(
     'a request that is released inside a transaction that %s is not in it',
+    { tags },
     async (outcome, status, notes) => {
       const [parked, secondHasLooked, firstHasEnded] = [gate(), gate(), gate()];
       const seen = {};
