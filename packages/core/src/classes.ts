@@ -1,4 +1,5 @@
 // Helpers that inspect classes and values at run time.
+import { isPromise } from './awaitable.js';
 
 /** Any class, abstract or not, whose instances are `Instance`. */
 export type Class<Instance = object> = abstract new (...args: never[]) => Instance;
@@ -16,6 +17,12 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   const prototype = Object.getPrototypeOf(value);
   if (prototype === null || isObjectPrototype(prototype)) return true;
   return (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag] === 'Module';
+}
+
+/** Whether a value can be a message: an instance of a class, and not an array or a promise. */
+export function canBeMessage(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false;
+  return !(isPlainObject(value) || Array.isArray(value) || isPromise(value));
 }
 
 function isObjectPrototype(prototype: object): boolean {

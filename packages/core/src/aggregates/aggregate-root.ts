@@ -1,7 +1,7 @@
 // This folder has the base class of aggregates, and in applies.ts the decorator for their methods.
 // An aggregate knows no mediator. Its events reach one only through `context.defer`.
-import { isPromise, isThenable } from '../awaitable.js';
-import { classNameOf, describeValue, isPlainObject } from '../classes.js';
+import { isThenable } from '../awaitable.js';
+import { canBeMessage, classNameOf, describeValue } from '../classes.js';
 import type { MediatorContext } from '../contracts/mediator.js';
 import { MediatorError } from '../errors.js';
 import { type IEvent, kindOf } from '../messages/messages.js';
@@ -132,11 +132,7 @@ function runAppliesMethods(aggregate: object, event: object): void {
 }
 
 function requireEvent(given: unknown, receiver: string): void {
-  const isInstance =
-    typeof given === 'object' &&
-    given !== null &&
-    !(isPlainObject(given) || Array.isArray(given) || isPromise(given));
-  if (isInstance && kindOf(Object.getPrototypeOf(given)) === 'event') return;
+  if (canBeMessage(given) && kindOf(Object.getPrototypeOf(given)) === 'event') return;
   throw new MediatorError(
     'INVALID_MESSAGE',
     `${receiver} was given ${describeValue(given)} as an event. Pass an instance of your event class, made with "new".`,

@@ -4,6 +4,7 @@
 import type { MediatorContext, Subscription } from '../contracts/mediator.js';
 import type { IEvent } from '../messages/messages.js';
 import { shared } from '../shared-state.js';
+import { subscription } from './subscription.js';
 
 /** One run of a dispatch, or of the part of it that a behavior's `next` stands for. */
 export interface ObservedAttempt {
@@ -46,10 +47,9 @@ export const attemptObservers = shared('attemptObservers', {
 /** Extension point: adds an observer of the attempts of every mediator in this process. */
 export function observeAttempts(observer: AttemptObserver): Subscription {
   attemptObservers.list = [...attemptObservers.list, observer];
-  function unsubscribe(): void {
+  return subscription(() => {
     attemptObservers.list = attemptObservers.list.filter((other) => other !== observer);
-  }
-  return { unsubscribe, [Symbol.dispose]: unsubscribe };
+  });
 }
 
 /**

@@ -9,6 +9,7 @@ import type {
 import { BaseMediator } from '../dispatch/base-mediator.js';
 import type { Dispatcher } from '../dispatch/dispatcher.js';
 import { Scope } from '../dispatch/scope.js';
+import { subscription } from '../dispatch/subscription.js';
 import { invalidOption, MediatorError } from '../errors.js';
 import { type Declaration, declarationsOf } from '../handlers/declarations.js';
 import { invalidTarget } from '../messages/markers.js';
@@ -80,10 +81,6 @@ export class RootMediator extends BaseMediator implements Mediator {
     registry.remove(added);
     throw errors[0];
   }
-}
-
-function subscription(unsubscribe: () => void): Subscription {
-  return { unsubscribe, [Symbol.dispose]: unsubscribe };
 }
 
 /** The result of `createScope()`. It keeps its scope open until it is disposed. */

@@ -5,8 +5,7 @@
 //   registry.ts       indexes the registrations by target, and caches a plan for each message class
 //   plan.ts           builds a plan: the handlers of each stage, in the order they run
 //   unregistered.ts   finds handlers that were loaded but never registered, for error messages
-import { isPromise } from '../awaitable.js';
-import { classOf, describeValue, isPlainObject, nameOf } from '../classes.js';
+import { canBeMessage, classOf, describeValue, nameOf } from '../classes.js';
 import { MediatorError } from '../errors.js';
 import { type Declaration, holdersOf, markRegistered } from '../handlers/declarations.js';
 import {
@@ -92,7 +91,7 @@ export class Registry {
 
   #checkAndBuildPlan(message: object, kind: MessageKind): Plan {
     const prototype = Object.getPrototypeOf(message);
-    if (isPlainObject(message) || Array.isArray(message) || isPromise(message)) {
+    if (!canBeMessage(message)) {
       throw invalidMessageError(message, kind);
     }
     if (

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { type Db, fromPglite } from 'pg-boss';
+import { openCallbackTransaction } from './callback-transaction.js';
 import { type HandlerQuery, isHandlerQuery } from './handler-query.js';
 import { DEFAULT_PARSERS } from './type-parsers.js';
 import type { SqlClient, Transaction } from './user-transaction.js';
@@ -48,29 +49,19 @@ function withDefaultParsers(pglite: object): Pglite {
  * `BEGIN` would not do, because other queries would then run inside it, on PGlite's only
  * connection.
  */
-function beginTransaction(pglite: EmbeddedDatabase): Promise<OpenTransaction> {
-  return new Promise((opened, failed) => {
-    const ended = pglite.transaction(
-      (transaction) =>
-        new Promise((commit, rollback) => {
-          opened({
-            db: {
-              executeSql: (query: string | HandlerQuery, values) =>
-                isHandlerQuery(query)
-                  ? (transaction as SqlClient).query(query.text, values)
-                  : withDefaultParsers(transaction).query(query, values),
-            },
-            async commit() {
-              commit();
-              await ended;
-            },
-            async rollback() {
-              rollback(new Error('Rolled back'));
-              await ended.catch(() => {});
-            },
-          });
-        }),
-    );
-    ended.catch(failed);
-  });
+async function beginTransaction(pglite: EmbeddedDatabase): Promise<OpenTransaction> {
+  const { handle, commit, rollback } = await openCallbackTransaction((work) =>
+    pglite.transaction(work),
+  );
+  const transaction = handle as SqlClient;
+  return {
+    db: {
+      executeSql: (query: string | HandlerQuery, values) =>
+        isHandlerQuery(query)
+          ? transaction.query(query.text, values)
+          : withDefaultParsers(transaction).query(query, values),
+    },
+    commit,
+    rollback: () => rollback(undefined),
+  };
 }

@@ -30,9 +30,9 @@ export async function runAs<Result>(
     if (isUserChanged) await db.executeSql(set, ['session_authorization', user, isLocal]);
     await db.executeSql(set, ['role', role, isLocal]);
   }
-  // On our connection, the first switch is for the session and the second for the transaction. So a handler that left
-  // out `LOCAL` does not pass its role on to the connection's next user. If `work` fails, the
-  // rollback that must follow undoes the first switch.
+  // On our connection, the first switch is for the session and the second for the transaction. So a
+  // handler that left out `LOCAL` does not pass its role on to the connection's next user. If `work`
+  // fails, the rollback that must follow undoes the first switch.
   await switchTo(own, !isOwnConnection);
   const result = await work();
   await switchTo(current, true);

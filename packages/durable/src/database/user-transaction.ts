@@ -32,7 +32,7 @@ export type OrmTransaction =
  * For each transaction that we manage, the `Db` that runs the queue's own statements in it. In a
  * delivery those have our role, type parsers and deadline, unlike a handler's queries.
  */
-export const deliveryDbs = new WeakMap<object, Db>();
+export const managedDbs = new WeakMap<object, Db>();
 
 /**
  * Adapts a user's transaction for pg-boss. It refuses anything that is not an open transaction,
@@ -40,8 +40,8 @@ export const deliveryDbs = new WeakMap<object, Db>();
  */
 export function adaptUserTransaction(transaction: Transaction | undefined): Db {
   const given = Object(transaction);
-  const deliveryDb = deliveryDbs.get(given);
-  if (deliveryDb) return deliveryDb;
+  const managedDb = managedDbs.get(given);
+  if (managedDb) return managedDb;
   const db = adaptUnchecked(transaction, '"transaction"');
   if (canSkipCheck(given)) return db;
   return {

@@ -8,7 +8,7 @@ import {
   SERIALIZATION_FAILURE,
 } from '../database/sql-state.js';
 import { findTransactionControl } from '../database/transaction-control.js';
-import { deliveryDbs, type SqlClient } from '../database/user-transaction.js';
+import { managedDbs, type SqlClient } from '../database/user-transaction.js';
 import type { JobLease } from '../storage/job-lease.js';
 import type { ApplicationTransaction } from '../transactions/application-transaction.js';
 import type { BegunTransaction, TransactionSource } from './transaction-source.js';
@@ -66,7 +66,7 @@ export class DeliveryTransaction {
     private readonly needsReadCommitted = false,
   ) {
     lease.onRenewal = () => this.#keepAlive();
-    deliveryDbs.set(this.client, { executeSql: (text, values) => this.#storeWithin(text, values) });
+    managedDbs.set(this.client, { executeSql: (text, values) => this.#storeWithin(text, values) });
   }
 
   get isCommitted(): boolean {

@@ -1,15 +1,15 @@
 import { type Awaitable, type IEvent, MediatorError } from '@mediant/core';
 import type { Db } from 'pg-boss';
 import { waitAtMost } from '../async/waiting.js';
+import type { CallbackTransaction } from '../database/callback-transaction.js';
 import { hasSqlState, IN_FAILED_SQL_TRANSACTION } from '../database/sql-state.js';
 import { assignTransactionId, readTransactionId } from '../database/transaction-status.js';
 import {
   adaptUnchecked,
-  deliveryDbs,
   isInTransaction,
+  managedDbs,
   type Transaction,
 } from '../database/user-transaction.js';
-import type { CallbackTransaction } from './callback-transaction.js';
 import {
   callingState,
   NO_TRANSACTION,
@@ -70,7 +70,7 @@ export class ApplicationTransaction {
         return this.#unguardedDb.executeSql(text, values);
       },
     };
-    deliveryDbs.set(this.db, this.db);
+    managedDbs.set(this.db, this.db);
     this.#unit = new UnitOfWork(owner, callback.handle, storeIn ?? this.db);
   }
 

@@ -3,7 +3,7 @@
 //
 // ```
 // stateOf                    transaction-storage.ts       finds a transaction to join, if any
-// openCallbackTransaction    callback-transaction.ts      calls the application's `begin`
+// openCallbackTransaction    in the `database` folder     calls the application's `begin`
 // ApplicationTransaction     application-transaction.ts   runs the work, and commits or rolls back
 //   UnitOfWork               unit-of-work.ts              says whether to commit, and what to store
 // ```
@@ -20,9 +20,9 @@ import {
 } from '@mediant/core';
 import { waitAtMost } from '../async/waiting.js';
 import { requireOption } from '../checks.js';
+import { openCallbackTransaction } from '../database/callback-transaction.js';
 import { isInTransaction, type Transaction } from '../database/user-transaction.js';
 import { ApplicationTransaction, type TransactionOwner } from './application-transaction.js';
-import { openCallbackTransaction } from './callback-transaction.js';
 import { Transactions, type TransactionsDefinition } from './contracts.js';
 import type { JoinedOptions, TransactionHost } from './host.js';
 import {
@@ -144,7 +144,7 @@ export class TransactionManager extends Transactions implements TransactionOwner
   /** Opens a transaction. `storeIn` takes the messages that join it, if the caller must see those. */
   async begin(storeIn?: Transaction): Promise<ApplicationTransaction> {
     const definition = this.host?.definition ?? this.definition;
-    const callback = await openCallbackTransaction(definition);
+    const callback = await openCallbackTransaction((work) => definition.begin(work));
     try {
       const client = callback.runInside(() => definition.sql(callback.handle));
       const transaction = new ApplicationTransaction(this, callback, client, storeIn);

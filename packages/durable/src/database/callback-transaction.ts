@@ -1,6 +1,5 @@
 import { AsyncResource } from 'node:async_hooks';
 import { MediatorError } from '@mediant/core';
-import type { TransactionsDefinition } from './contracts.js';
 
 /** A transaction whose callback is held open until `commit` or `rollback` is called. */
 export interface CallbackTransaction {
@@ -16,11 +15,11 @@ export interface CallbackTransaction {
 }
 
 /**
- * Calls the application's `begin`, and resolves once its transaction is open. We end the callback
- * ourselves, and not with the handler, so that we can roll back while a handler is still running.
+ * Calls `begin`, which is the application's or PGlite's, and resolves once its transaction is open.
+ * We end the callback ourselves, so that we can roll back while a handler is still running.
  */
 export function openCallbackTransaction(
-  definition: TransactionsDefinition<unknown>,
+  begin: (work: (handle: unknown) => Promise<void>) => PromiseLike<unknown>,
 ): Promise<CallbackTransaction> {
   return new Promise((opened, failed) => {
     let hasCalledWork = false;
@@ -51,7 +50,7 @@ export function openCallbackTransaction(
         });
       });
 
-    const ended = (async () => definition.begin(work))().finally(() => {
+    const ended = (async () => begin(work))().finally(() => {
       hasSettled = true;
     });
     ended.then(() => hasCalledWork || failed(didNotWait()), failed);
